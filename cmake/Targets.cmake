@@ -1,0 +1,27 @@
+# The settings that all of eostar's targets share.
+
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+function(eostar_compile_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  # -Wpsabi objects to wide vectors as arguments, but those functions are always inlined (base/vector.hpp).
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-psabi -ffp-contract=fast
+                                           -fno-math-errno $<$<BOOL:${EOSTAR_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+# eostar::<name> gives the headers under include/, which are the installed interface.
+# eostar::<name>_internal adds the private headers, for eostar's own targets further up.
+function(eostar_library name)
+  add_library(eostar_${name} STATIC ${ARGN})
+  add_library(eostar::${name} ALIAS eostar_${name})
+  eostar_compile_options(eostar_${name})
+  set_target_properties(eostar_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON
+                                                  CXX_VISIBILITY_PRESET hidden)
+  target_include_directories(eostar_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                             PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+
+  add_library(eostar_${name}_internal INTERFACE)
+  add_library(eostar::${name}_internal ALIAS eostar_${name}_internal)
+  target_include_directories(eostar_${name}_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(eostar_${name}_internal INTERFACE eostar_${name} fmt::fmt)
+endfunction()

@@ -1,0 +1,23 @@
+#include <eostar/error.hpp>
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace eostar {
+
+std::string Location::describe(std::string_view message) const {
+  if (file.empty()) return line == 0 ? std::string(message) : fmt::format("row {}: {}", line, message);
+  if (line == 0) return fmt::format("{}: {}", file, message);
+  return fmt::format("{}:{}: {}", file, line, message);
+}
+
+std::string_view to_string(Severity severity) {
+  if (severity == Severity::note) return "note";
+  return severity == Severity::warning ? "warning" : "error";
+}
+
+InputError::InputError(Location location, const std::string& cause)
+    : Error(location.describe(cause)), location_(std::move(location)), cause_(cause) {}
+
+}  // namespace eostar

@@ -1,0 +1,143 @@
+#include "base/fields.hpp"
+
+#include "base/strings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+constexpr bool starts_comment(char letter) { return letter == '#' || letter == '!' || letter == '%'; }
+
+std::optional<double> parse_exactly(std::string_view text) {
+  double value = 0;
+  const char* const end = text.data() + text.size();
+  const auto result = std::from_chars(text.data(), end, value);
+  if (result.ptr != end) return std::nullopt;
+  if (result.ec == std::errc()) return value;
+  const bool underflow = contains(text, "e-") || contains(text, "E-");
+  return result.ec == std::errc::result_out_of_range && underflow ? std::optional(0.0) : std::nullopt;
+}
+
+/// Reads "1.0D-03", and "1.0-100", where a three-digit exponent has pushed the letter out.
+std::optional<double> parse_fortran(std::string_view text) {
+  std::string copy(text);
+  const auto letter = copy.find_first_of("dDqQ");
+  const auto sign = copy.find_last_of("+-");
+  if (letter != std::string::npos) {
+    copy[letter] = 'e';
+  } else if (sign != std::string::npos && sign > 0 && copy.find('.') < sign) {
+    copy.insert(sign, "e");
+  }
+  return parse_exactly(copy);
+}
+
+/// Whether a line has only what the fast path understands.
+bool is_plain(std::string_view line) {
+  unsigned char special = 0;
+  for (const char letter : line) {
+    const auto code = static_cast<unsigned char>(letter);
+    special |= static_cast<unsigned char>(code == ',') | static_cast<unsigned char>(code == ';') |
+               static_cast<unsigned char>(code > ' ' && code < '(') | static_cast<unsigned char>(code > '~');
+  }
+  return special == 0;
+}
+
+/// Whether blanks alone already part the fields: there are several, and no comma stands next to a blank.
+bool blanks_separate(std::string_view line) {
+  bool blank = false;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    if (!is_space(line[at])) continue;
+    blank = true;
+    if (line[at - 1] == ',' || line[at + 1] == ',') return false;
+  }
+  return blank;
+}
+
+std::string to_plain(std::string_view line, bool single_value) {
+  std::string text(line.begin(), std::find_if(line.begin(), line.end(), starts_comment));
+  for (const std::string_view space : {"\xc2\xa0", "\xe2\x80\xaf", "\xef\xbb\xbf", "\xe2\x80\x8b", "\xa0"}) {
+    text = replace_all(text, space, " ");
+  }
+  text = std::string(trim(replace_all(text, "\xe2\x88\x92", "-")));
+  while (text.ends_with(',')) text = std::string(trim(text.substr(0, text.size() - 1)));
+  const bool semicolons = contains(text, ";");
+  const bool commas_separate = !semicolons && !blanks_separate(text) && !(single_value && !contains(text, "."));
+  bool quoted = false;
+  for (char& letter : text) {
+    if (letter == '"') quoted = !quoted;
+    if (letter == ',') letter = commas_separate && !quoted ? ' ' : '.';
+    if (letter == '"' || letter == '\'' || letter == ';') letter = ' ';
+  }
+  return text;
+}
+
+}  // namespace
+
+std::optional<double> parse_number(std::string_view text) {
+  if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
+  if (text.empty()) return std::nullopt;
+  const auto value = parse_exactly(text);
+  return value ? value : parse_fortran(text);
+}
+
+double number_argument(std::string_view text, std::string_view name) {
+  const auto value = parse_number(trim(text));
+  if (!value || !std::isfinite(*value)) {
+    throw InputError(fmt::format("{} must be a number, not {}", name, excerpt(text)));
+  }
+  return *value;
+}
+
+bool is_blank_or_comment(std::string_view line) {
+  for (const char letter : line) {
+    if (!is_space(letter) && letter != ',' && letter != ';' && letter != '"') return starts_comment(letter);
+  }
+  return true;
+}
+
+void Fields::start(std::string_view line) {
+  rest_ = line;
+  if (is_plain(line)) return;
+  scratch_ = to_plain(line, single_value_);
+  rest_ = scratch_;
+}
+
+std::string_view Fields::next() {
+  while (!rest_.empty() && is_space(rest_.front())) rest_.remove_prefix(1);
+  const auto* const end = std::find_if(rest_.begin(), rest_.end(), is_space);
+  const auto field = rest_.substr(0, static_cast<std::size_t>(end - rest_.begin()));
+  rest_.remove_prefix(field.size());
+  return field;
+}
+
+std::string_view Fields::append_numbers(std::vector<double>& numbers) {
+  const char* const end = rest_.data() + rest_.size();
+  for (const char* at = rest_.data();;) {
+    while (at != end && is_space(*at)) ++at;
+    double value = 0;
+    const auto result = std::from_chars(at, end, value);
+    if (result.ec == std::errc() && (result.ptr == end || is_space(*result.ptr))) {
+      numbers.push_back(value);
+      at = result.ptr;
+      continue;
+    }
+    rest_ = {at, static_cast<std::size_t>(end - at)};
+    const auto field = next();
+    const auto unusual = parse_number(field);
+    if (!unusual) return field;
+    numbers.push_back(*unusual);
+    at = rest_.data();
+  }
+}
+
+InputError not_a_number_error(const Location& location, std::string_view field) {
+  return {location, fmt::format("{} is not a number", excerpt(field))};
+}
+
+}  // namespace eostar

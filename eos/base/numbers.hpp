@@ -1,0 +1,40 @@
+// Small numerical helpers and checks of arguments.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <string_view>
+
+namespace eostar {
+
+inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+constexpr double square(double value) { return value * value; }
+
+/// The polynomial with the given coefficients, lowest power first.
+template <std::size_t Size>
+constexpr double horner(const std::array<double, Size>& coefficients, double argument) {
+  double sum = coefficients[Size - 1];
+  for (std::size_t power = Size - 1; power-- > 0;) sum = sum * argument + coefficients[power];
+  return sum;
+}
+
+/// An interval, with a function's values at its ends.
+struct Bracket {
+  double lower, upper, lower_value, upper_value;
+};
+
+/// A root to rounding, or the first point where |function| <= residual. If the values at the ends have
+/// one sign, the end nearer to zero.
+double find_root(const std::function<double(double)>& function, Bracket bracket, double residual = 0);
+double find_root(const std::function<double(double)>& function, double lower, double upper);
+
+/// Throws an InputError that names the argument unless the value is finite and above zero.
+void require_positive(double value, std::string_view name);
+/// The same for a closed range.
+void require_within(double value, double lowest, double highest, std::string_view name);
+
+}  // namespace eostar

@@ -1,0 +1,65 @@
+#include "base/output.hpp"
+
+#include <eostar/error.hpp>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <system_error>
+#include <utility>
+
+namespace eostar {
+
+namespace fs = std::filesystem;
+
+void refuse_to_overwrite(const fs::path& output, std::span<const fs::path> inputs) {
+  for (const auto& input : inputs) {
+    std::error_code error;
+    if (fs::equivalent(output, input, error)) {
+      throw InputError({output.string()}, "is an input, and inputs are never overwritten; choose another name");
+    }
+  }
+}
+
+OutputFile::OutputFile(fs::path target) : target_(std::move(target)), working_(target_) {
+  static std::atomic<unsigned> counter = 0;
+  std::error_code error;
+  const bool replaceable = !fs::exists(target_, error) || fs::is_regular_file(target_, error);
+  const bool stream = target_.string().starts_with("/dev/std") || target_.string().starts_with("/dev/fd/");
+  pending_ = replaceable && !stream;
+  if (pending_) {
+    if (fs::is_symlink(target_, error) && fs::exists(target_, error)) target_ = fs::canonical(target_, error);
+    working_ = target_.parent_path() / fmt::format(".eostar-{}-{}.part", getpid(), counter++);
+  }
+  file_ = std::fopen(working_.c_str(), pending_ ? "wbx" : "ab");
+  if (file_ == nullptr) fail();
+}
+
+OutputFile::~OutputFile() {
+  if (file_ != nullptr) static_cast<void>(std::fclose(file_));
+  if (pending_) static_cast<void>(std::remove(working_.c_str()));
+}
+
+void OutputFile::write(std::string_view bytes) {
+  if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size()) fail();
+}
+
+void OutputFile::commit() {
+  if (std::fclose(std::exchange(file_, nullptr)) != 0) fail();
+  if (pending_ && std::rename(working_.c_str(), target_.c_str()) != 0) fail();
+  pending_ = false;
+}
+
+void OutputFile::fail() const {
+  throw InputError({target_.string()}, "cannot be written: " + std::generic_category().message(errno));
+}
+
+void write_file(const fs::path& target, std::string_view bytes) {
+  OutputFile file(target);
+  file.write(bytes);
+  file.commit();
+}
+
+}  // namespace eostar

@@ -1,0 +1,40 @@
+// Output files that appear whole or not at all.
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <span>
+#include <string_view>
+
+namespace eostar {
+
+/// Throws an InputError if writing to `output` would replace one of the inputs.
+void refuse_to_overwrite(const std::filesystem::path& output, std::span<const std::filesystem::path> inputs);
+
+/// Writes under a temporary name beside the target, and renames on commit. Devices and pipes are written
+/// directly. Failures are InputErrors.
+class OutputFile {
+ public:
+  explicit OutputFile(std::filesystem::path target);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile();
+
+  void write(std::string_view bytes);
+  void commit();
+
+  /// Where the bytes are until the commit, for libraries that open files themselves.
+  [[nodiscard]] const std::filesystem::path& working_path() const { return working_; }
+
+ private:
+  [[noreturn]] void fail() const;
+
+  std::filesystem::path target_;
+  std::filesystem::path working_;
+  std::FILE* file_ = nullptr;
+  bool pending_ = false;
+};
+
+void write_file(const std::filesystem::path& target, std::string_view bytes);
+
+}  // namespace eostar

@@ -1,0 +1,40 @@
+#include "base/parameters.hpp"
+
+#include "base/fields.hpp"
+#include "base/strings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace eostar {
+
+Parameters::Parameters(std::string_view text, const std::vector<std::string>& known, std::string subject)
+    : subject_(std::move(subject)) {
+  for (const auto item : split(text, ',')) {
+    if (item.empty()) continue;
+    const auto sides = split(item, '=');
+    const std::string name = lower_case(sides[0]);
+    const auto matches = [&name](const std::string& candidate) { return lower_case(candidate) == name; };
+    if (sides.size() != 2 || std::none_of(known.begin(), known.end(), matches)) {
+      throw InputError(
+          fmt::format("{} takes NAME=VALUE for {}, not {}", subject_, join(known), excerpt(item)));
+    }
+    const double value = number_argument(sides[1], fmt::format("{} of {}", sides[0], subject_));
+    if (!values_.emplace(name, value).second) {
+      throw InputError(fmt::format("{} of {} is given twice", sides[0], subject_));
+    }
+  }
+}
+
+double Parameters::get(std::string_view name) const {
+  const auto found = values_.find(lower_case(name));
+  if (found == values_.end()) throw InputError(fmt::format("{} needs {}=VALUE", subject_, name));
+  return found->second;
+}
+
+double Parameters::get(std::string_view name, double fallback) const {
+  return values_.contains(lower_case(name)) ? get(name) : fallback;
+}
+
+}  // namespace eostar

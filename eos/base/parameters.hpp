@@ -1,0 +1,25 @@
+// Lists of named numbers, such as "K=100,gamma=2".
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace eostar {
+
+class Parameters {
+ public:
+  /// Names ignore case. One that is not `known`, or is given twice, is an InputError about the `subject`.
+  Parameters(std::string_view text, const std::vector<std::string>& known, std::string subject);
+
+  /// Throws an InputError if the name was not given.
+  [[nodiscard]] double get(std::string_view name) const;
+  [[nodiscard]] double get(std::string_view name, double fallback) const;
+
+ private:
+  std::map<std::string, double> values_;
+  std::string subject_;
+};
+
+}  // namespace eostar

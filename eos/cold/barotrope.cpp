@@ -1,0 +1,113 @@
+#include "base/numbers.hpp"
+#include "cold/barotrope_data.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <utility>
+
+namespace eostar {
+namespace {
+
+void require_in_range(double value, double lowest, double highest, std::string_view name, std::string_view unit) {
+  constexpr double rounding = 1e-12;
+  if (!std::isfinite(value) || value < 0) {
+    throw InputError(fmt::format("the {} must be finite and not negative, not {}", name, value));
+  }
+  if (value < lowest * (1 - rounding) || value > highest * (1 + rounding)) {
+    throw NoSolution(fmt::format("the {} {:.6g}{} is outside this EoS, which covers {:.6g} to {:.6g}{}", name,
+                                 value, unit, lowest, highest, unit));
+  }
+}
+
+}  // namespace
+
+State BarotropeData::state(const CurvePoint& point) const {
+  return {std::log1p(point.excess), point.pressure, point.energy_density(),
+          point.density / surface_chemical_potential.value_or(not_a_number), point.sound_speed_squared()};
+}
+
+std::string BarotropeData::describe(const CurvePoint& point) const {
+  if (!surface_chemical_potential) return fmt::format("e = {:.4g} MeV/fm^3", point.energy_density());
+  return fmt::format("n_b = {:.3g} fm^-3", point.density / *surface_chemical_potential);
+}
+
+void BarotropeData::report(Severity severity, Location location, std::string message) {
+  provenance.diagnostics.push_back({severity, std::move(location), std::move(message)});
+}
+
+Barotrope seal(BarotropeData data) {
+  data.acausal_excess = data.curve.acausal_from();
+  return Barotrope(std::make_shared<const BarotropeData>(std::move(data)));
+}
+
+Barotrope::Barotrope(std::shared_ptr<const BarotropeData> data) : data_(std::move(data)) {}
+
+State Barotrope::at_enthalpy(double enthalpy) const {
+  if (enthalpy < 0) return {.enthalpy = enthalpy};
+  const Curve& curve = data_->curve;
+  const double excess = std::expm1(enthalpy);
+  if (!(excess <= curve.end())) require_in_range(enthalpy, 0, highest().enthalpy, "enthalpy", "");
+  // A jump's own enthalpy belongs to its lower side, however expm1 rounds.
+  const CurvePoint point = curve.piece(curve.locate(excess * (1 - 1e-15))).at(excess);
+  return {enthalpy, point.pressure, point.energy_density(),
+          point.density / data_->surface_chemical_potential.value_or(not_a_number), point.sound_speed_squared()};
+}
+
+State Barotrope::at_pressure(double pressure) const {
+  require_in_range(pressure, surface().pressure, highest().pressure, "pressure", " MeV/fm^3");
+  return data_->state(data_->curve.at_pressure(pressure));
+}
+
+State Barotrope::at_energy_density(double energy_density) const {
+  require_in_range(energy_density, surface().energy_density, highest().energy_density, "energy density",
+                   " MeV/fm^3");
+  return data_->state(data_->curve.at_energy_density(energy_density));
+}
+
+State Barotrope::at_density(double density) const {
+  if (!data_->surface_chemical_potential) {
+    throw InputError("this EoS has no baryon density: it is self-bound, and its source gives none");
+  }
+  require_in_range(density, surface().density, highest().density, "density", " fm^-3");
+  return data_->state(data_->curve.at_density(density * *data_->surface_chemical_potential));
+}
+
+State Barotrope::surface() const { return data_->state(data_->curve.piece_start(0)); }
+
+State Barotrope::highest() const { return data_->state(data_->curve.piece_end(data_->curve.size() - 1)); }
+
+std::vector<Jump> Barotrope::jumps() const {
+  const Curve& curve = data_->curve;
+  std::vector<Jump> jumps;
+  for (std::size_t index = 1; index < curve.size(); ++index) {
+    if (curve.joint(index) != Joint::jump) continue;
+    jumps.push_back({data_->state(curve.piece_end(index - 1)), data_->state(curve.piece_start(index))});
+  }
+  return jumps;
+}
+
+std::optional<State> Barotrope::acausal_from() const {
+  if (!data_->acausal_excess) return std::nullopt;
+  return data_->state(data_->curve.at(*data_->acausal_excess));
+}
+
+bool Barotrope::self_bound() const { return data_->self_bound; }
+
+std::optional<double> Barotrope::surface_chemical_potential() const { return data_->surface_chemical_potential; }
+
+double Barotrope::mass_per_baryon() const { return data_->mass_per_baryon; }
+
+std::vector<ParticleFraction> Barotrope::composition(double enthalpy) const {
+  std::vector<ParticleFraction> fractions;
+  const auto values = data_->composition.at(at_enthalpy(enthalpy).energy_density);
+  for (std::size_t index = 0; values && index < values->size(); ++index) {
+    const Column& column = data_->composition.columns[index];
+    if (column.kind == ColumnKind::fraction) fractions.push_back({column.index, (*values)[index]});
+  }
+  return fractions;
+}
+
+const Provenance& Barotrope::provenance() const { return data_->provenance; }
+
+}  // namespace eostar

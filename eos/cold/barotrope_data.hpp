@@ -1,0 +1,34 @@
+// What a Barotrope holds.
+#pragma once
+
+#include <eostar/barotrope.hpp>
+#include <eostar/constants.hpp>
+#include "base/files.hpp"
+#include "cold/composition.hpp"
+#include "cold/curve.hpp"
+
+#include <optional>
+#include <string>
+
+namespace eostar {
+
+struct BarotropeData {
+  Curve curve{};
+  std::optional<double> surface_chemical_potential{};
+  double mass_per_baryon = constants::atomic_mass_unit_mev;
+  bool self_bound = false;
+  Composition composition{};
+  Provenance provenance{};
+  std::optional<InputFile> mass_radius_file{};  ///< The eos.mr beside the table.
+  std::optional<double> acausal_excess{};       ///< Set by seal.
+
+  [[nodiscard]] State state(const CurvePoint& point) const;
+  /// "n_b = 0.16 fm^-3", or the energy density if there is no n_b.
+  [[nodiscard]] std::string describe(const CurvePoint& point) const;
+  void report(Severity severity, Location location, std::string message);
+};
+
+/// Finishes the data and makes them immutable.
+Barotrope seal(BarotropeData data);
+
+}  // namespace eostar

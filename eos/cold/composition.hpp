@@ -1,0 +1,22 @@
+// The composition along a barotrope.
+#pragma once
+
+#include "table/column.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace eostar {
+
+/// Columns of eos.compo against the energy density, which no repair or joint changes.
+struct Composition {
+  std::vector<double> energy_densities{};
+  std::vector<Column> columns{};
+
+  /// The value of each column: linear between rows, the nearer row for the phase, nothing outside them.
+  [[nodiscard]] std::optional<std::vector<double>> at(double energy_density) const;
+  /// Drops the rows above an energy density, and ends on it.
+  void truncate(double energy_density);
+};
+
+}  // namespace eostar

@@ -1,0 +1,117 @@
+#include "cold/curve.hpp"
+
+#include "base/numbers.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+
+void Curve::append(const Piece& piece, double end, Joint joint) {
+  if (pieces_.empty()) pressures_[0] = piece.pressure(0);
+  pieces_.push_back(piece);
+  joints_.push_back(joint);
+  knots_.push_back(end);
+  pressures_.push_back(piece.pressure(end));
+}
+
+void Curve::append(const Curve& other, double from, Joint joint) {
+  const double shift = (end() - from) / (1 + from);
+  for (std::size_t index = other.locate(from); index < other.size(); ++index) {
+    const double piece_end = shifted_excess(other.knots_[index + 1], shift);
+    if (other.knots_[index + 1] <= from || piece_end <= end()) continue;
+    const bool first = other.knots_[index] <= from;
+    append(other.pieces_[index].shifted(shift), piece_end, first ? joint : other.joints_[index]);
+  }
+}
+
+void Curve::truncate(double end) {
+  const std::size_t count = locate(end) + 1;
+  pieces_.resize(count);
+  joints_.resize(count);
+  knots_.resize(count + 1);
+  pressures_.resize(count + 1);
+  knots_.back() = end;
+  pressures_.back() = pieces_.back().pressure(end);
+}
+
+void Curve::reserve(std::size_t pieces) {
+  pieces_.reserve(pieces);
+  joints_.reserve(pieces);
+  knots_.reserve(pieces + 1);
+  pressures_.reserve(pieces + 1);
+}
+
+std::size_t Curve::locate(double excess) const {
+  // A search without branches: the arguments of a solver's calls are too scattered to predict.
+  std::size_t first = 0;
+  for (std::size_t count = size(); count > 1;) {
+    const std::size_t half = count / 2;
+    first += knots_[first + half] < excess ? half : 0;
+    count -= half;
+  }
+  return first;
+}
+
+template <class Quantity>
+CurvePoint Curve::invert(double value, Quantity quantity) const {
+  std::size_t index = 0;
+  for (std::size_t last = size() - 1; index < last;) {
+    const std::size_t middle = (index + last) / 2;
+    quantity(piece_end(middle)) < value ? index = middle + 1 : last = middle;
+  }
+  const CurvePoint start = piece_start(index);
+  if (value < quantity(start) && joints_[index] == Joint::jump) {
+    const CurvePoint below = piece_end(index - 1);
+    const double share = (value - quantity(below)) / (quantity(start) - quantity(below));
+    return {start.excess, start.pressure, std::lerp(below.density, start.density, share), infinity};
+  }
+  // Analytic pieces span many decades; in the logarithm of the quantity they are nearly straight.
+  const Piece& piece = pieces_[index];
+  if (value <= quantity(start)) return start;
+  const auto mismatch = [&](double excess) { return std::log(quantity(piece.at(excess)) / value); };
+  double lower = knots_[index];
+  double upper = knots_[index + 1];
+  while (upper > 16 * lower && upper > 1e-300) (mismatch(upper / 16) < 0 ? lower : upper) = upper / 16;
+  return piece.at(find_root(mismatch, lower, upper));
+}
+
+CurvePoint Curve::at_pressure(double pressure) const {
+  // The pressure is continuous, so a value that matches a knot to rounding is that knot's lower side.
+  const auto knot = std::lower_bound(pressures_.begin() + 1, pressures_.end(), pressure * (1 - 1e-14));
+  if (knot != pressures_.end() && *knot <= pressure * (1 + 1e-14)) {
+    return piece_end(static_cast<std::size_t>(knot - pressures_.begin()) - 1);
+  }
+  return invert(pressure, [](const CurvePoint& point) { return point.pressure; });
+}
+
+CurvePoint Curve::at_density(double density) const {
+  return invert(density, [](const CurvePoint& point) { return point.density; });
+}
+
+CurvePoint Curve::at_energy_density(double energy_density) const {
+  return invert(energy_density, [](const CurvePoint& point) { return point.energy_density(); });
+}
+
+std::optional<double> Curve::acausal_from() const {
+  // An interpolated piece counts only if its mean dp/de exceeds 1: then the table itself is acausal.
+  constexpr double rounding = 1e-5;
+  const auto excess_speed = [this](double excess) { return at(excess).sound_speed_squared() - 1; };
+  for (std::size_t index = 0; index < size(); ++index) {
+    const CurvePoint start = piece_start(index);
+    const CurvePoint finish = piece_end(index);
+    const double speed = std::holds_alternative<Quintic>(pieces_[index].shape)
+                             ? (finish.pressure - start.pressure) / (finish.energy_density() - start.energy_density())
+                             : std::max(start.sound_speed_squared(), finish.sound_speed_squared());
+    if (!(speed > 1 + rounding)) continue;
+    if (start.sound_speed_squared() < 1) {
+      return find_root(excess_speed, {start.excess, finish.excess, start.sound_speed_squared() - 1,
+                                      std::max(finish.sound_speed_squared(), speed) - 1});
+    }
+    const bool began_below = index > 0 && joints_[index] == Joint::smooth;
+    return began_below ? find_root(excess_speed, knots_[index - 1], start.excess) : start.excess;
+  }
+  return std::nullopt;
+}
+
+}  // namespace eostar

@@ -1,0 +1,67 @@
+// The function p(mu) of a barotrope: pieces end to end, in the variables of piece.hpp.
+#pragma once
+
+#include "cold/piece.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace eostar {
+
+/// How a piece meets the one below. The pressure is always continuous.
+enum class Joint : unsigned char {
+  smooth,  ///< Inside a segment.
+  kink,    ///< The sound speed jumps.
+  jump,    ///< The density jumps.
+};
+
+/// Models without an end of their own stop here, at h = 6, far beyond any stable star.
+inline constexpr double highest_model_excess = 402.4287934927351;
+
+class Curve {
+ public:
+  /// Adds a piece that holds from the present end, at first 0, up to `end`.
+  void append(const Piece& piece, double end, Joint joint);
+  /// Adds the part of another curve above the excess `from`, shifted so that it starts at the present end.
+  void append(const Curve& other, double from, Joint joint);
+  /// Drops all above an excess.
+  void truncate(double end);
+  void reserve(std::size_t pieces);
+
+  [[nodiscard]] std::size_t size() const { return pieces_.size(); }
+  [[nodiscard]] const Piece& piece(std::size_t index) const { return pieces_[index]; }
+  /// The joint at the start of a piece.
+  [[nodiscard]] Joint joint(std::size_t index) const { return joints_[index]; }
+  /// The excess and the pressure at the size() + 1 ends of the pieces.
+  [[nodiscard]] std::span<const double> knots() const { return knots_; }
+  [[nodiscard]] std::span<const double> knot_pressures() const { return pressures_; }
+  [[nodiscard]] double end() const { return knots_.back(); }
+
+  [[nodiscard]] CurvePoint piece_start(std::size_t index) const { return pieces_[index].at(knots_[index]); }
+  [[nodiscard]] CurvePoint piece_end(std::size_t index) const { return pieces_[index].at(knots_[index + 1]); }
+
+  /// The piece that holds an excess; at a knot, the lower one.
+  [[nodiscard]] std::size_t locate(double excess) const;
+  [[nodiscard]] CurvePoint at(double excess) const { return pieces_[locate(excess)].at(excess); }
+
+  /// The inverses clamp to the range. Inside a jump they give the mixture, whose slope is infinite.
+  [[nodiscard]] CurvePoint at_pressure(double pressure) const;
+  [[nodiscard]] CurvePoint at_density(double density) const;
+  [[nodiscard]] CurvePoint at_energy_density(double energy_density) const;
+
+  /// The excess from which sound outruns light.
+  [[nodiscard]] std::optional<double> acausal_from() const;
+
+ private:
+  template <class Quantity>
+  [[nodiscard]] CurvePoint invert(double value, Quantity quantity) const;
+
+  std::vector<Piece> pieces_;
+  std::vector<Joint> joints_;
+  std::vector<double> knots_{0.0};
+  std::vector<double> pressures_{0.0};
+};
+
+}  // namespace eostar

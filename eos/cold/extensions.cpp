@@ -1,0 +1,74 @@
+#include "cold/extensions.hpp"
+
+#include "base/numbers.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+/// p = nu x/(index + 1) and e + p = nu (1 + x) fix the thickness x.
+Curve polytropic_envelope(const CurvePoint& edge, double gamma) {
+  const double share = gamma / (gamma - 1) * edge.pressure / edge.density;
+  if (share > 0.5) throw InputError("--envelope: the table starts at too high a pressure to be continued");
+  const double thickness = share / (1 - share);
+  Curve curve;
+  curve.append({0, thickness, 0, VacuumPowerLaw{edge.density / (1 + thickness), 1 / (gamma - 1)}}, thickness,
+               Joint::smooth);
+  return curve;
+}
+
+/// e + p grows as (1 + x)^(1 + 1/cs^2).
+Curve self_bound_envelope(const CurvePoint& edge) {
+  const double speed = edge.sound_speed_squared();
+  const double surface = edge.energy_density() - edge.pressure / speed;
+  if (!(surface > 0)) throw InputError("--envelope: the table's first rows do not lead to zero pressure");
+  Curve curve;
+  curve.append(constant_sound_speed_piece({0, 0, surface}, speed),
+               std::expm1(std::log1p(edge.pressure * (1 + 1 / speed) / surface) / (1 + 1 / speed)), Joint::smooth);
+  return curve;
+}
+
+}  // namespace
+
+void add_envelope(BarotropeData& data) {
+  const CurvePoint edge = data.curve.piece_start(0);
+  if (edge.pressure == 0) return;
+  const double gamma = std::clamp(edge.sound_speed_squared() * edge.density / edge.pressure, 4.0 / 3, 3.0);
+  data.report(Severity::note, {},
+              fmt::format("continued from {} to zero pressure {}", data.describe(edge),
+                          data.self_bound ? "at constant sound speed"
+                                          : fmt::format("by a polytrope of Gamma = {:.3f}", gamma)));
+  Curve curve = data.self_bound ? self_bound_envelope(edge) : polytropic_envelope(edge, gamma);
+  if (data.surface_chemical_potential) *data.surface_chemical_potential /= 1 + curve.end();
+  curve.append(data.curve, 0, Joint::kink);
+  data.curve = std::move(curve);
+}
+
+void add_transition(BarotropeData& data, const Transition& transition) {
+  const auto pressures = data.curve.knot_pressures();
+  require_within(transition.energy_density_jump, 0, 1e9, "the transition's jump in MeV/fm^3");
+  require_within(transition.sound_speed_squared, 0.01, 10, "the transition's cs2");
+  if (!(transition.pressure > pressures.front() && transition.pressure <= pressures.back())) {
+    throw InputError(fmt::format("the transition's pressure {} is outside this EoS, which covers {:.4g} to "
+                                 "{:.4g} MeV/fm^3", transition.pressure, pressures.front(), pressures.back()));
+  }
+  CurvePoint point = data.curve.at_pressure(transition.pressure);
+  data.report(Severity::note, {},
+              fmt::format("above p = {} MeV/fm^3 ({}), the EoS is replaced by a jump of {} MeV/fm^3 and cs2 = {}",
+                          transition.pressure, data.describe(point), transition.energy_density_jump,
+                          transition.sound_speed_squared));
+  data.curve.truncate(point.excess);
+  data.composition.truncate(point.energy_density());
+  point.density += transition.energy_density_jump / (1 + point.excess);
+  // Soft matter would overflow before the usual end.
+  const double end = std::min(highest_model_excess, std::expm1(60 * transition.sound_speed_squared));
+  data.curve.append(constant_sound_speed_piece(point, transition.sound_speed_squared),
+                    shifted_excess(end, point.excess),
+                    transition.energy_density_jump > 0 ? Joint::jump : Joint::kink);
+}
+
+}  // namespace eostar

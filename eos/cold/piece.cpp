@@ -1,0 +1,82 @@
+#include "cold/piece.hpp"
+
+#include "base/numbers.hpp"
+
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+/// The integral of the quintic from 0.
+double integral(const Quintic& quintic, double offset) {
+  const auto& c = quintic.coefficients;
+  constexpr double third = 1.0 / 3;
+  constexpr double sixth = 1.0 / 6;
+  return offset * horner<6>({c[0], c[1] / 2, c[2] * third, c[3] / 4, c[4] * 0.2, c[5] * sixth}, offset);
+}
+
+/// ln(nu/density), regular at s = 0.
+double log_compression(const PowerLaw& law, double offset) {
+  return law.stiffness == 0 ? offset : std::log1p(law.stiffness * offset) / law.stiffness;
+}
+
+double integral(const PowerLaw& law, double log_compression) {
+  return law.density * std::expm1((law.stiffness + 1) * log_compression) / (law.stiffness + 1);
+}
+
+}  // namespace
+
+CurvePoint Piece::at(double excess) const {
+  const double inverse_length = 1 / length;
+  const double offset = (excess - origin) * inverse_length;
+  if (const auto* quintic = std::get_if<Quintic>(&shape)) {
+    const auto& c = quintic->coefficients;
+    return {excess, origin_pressure + length * integral(*quintic, offset), horner(c, offset),
+            horner<5>({c[1], 2 * c[2], 3 * c[3], 4 * c[4], 5 * c[5]}, offset) * inverse_length};
+  }
+  if (const auto* law = std::get_if<PowerLaw>(&shape)) {
+    const double logarithm = log_compression(*law, offset);
+    const double density = law->density * std::exp(logarithm);
+    return {excess, origin_pressure + length * integral(*law, logarithm), density,
+            density * inverse_length / (1 + law->stiffness * offset)};
+  }
+  const auto& law = std::get<VacuumPowerLaw>(shape);
+  if (offset <= 0) return {excess, origin_pressure, 0, 0};
+  const double density = law.density * std::pow(offset, law.index);
+  return {excess, origin_pressure + density * (excess - origin) / (law.index + 1), density,
+          law.index * density / (excess - origin)};
+}
+
+double Piece::pressure(double excess) const {
+  const double offset = (excess - origin) / length;
+  if (const auto* quintic = std::get_if<Quintic>(&shape)) {
+    return origin_pressure + length * integral(*quintic, offset);
+  }
+  if (const auto* law = std::get_if<PowerLaw>(&shape)) {
+    return origin_pressure + length * integral(*law, log_compression(*law, offset));
+  }
+  return at(excess).pressure;
+}
+
+Piece Piece::shifted(double shift) const {
+  Piece result{shifted_excess(origin, shift), length * (1 + shift), origin_pressure, shape};
+  if (auto* quintic = std::get_if<Quintic>(&result.shape)) {
+    for (double& coefficient : quintic->coefficients) coefficient /= 1 + shift;
+  } else if (auto* law = std::get_if<PowerLaw>(&result.shape)) {
+    law->density /= 1 + shift;
+  } else {
+    std::get<VacuumPowerLaw>(result.shape).density /= 1 + shift;
+  }
+  return result;
+}
+
+Piece polytrope_piece(const CurvePoint& start, double gamma) {
+  return {start.excess, gamma * start.pressure / start.density, start.pressure, PowerLaw{start.density, gamma - 1}};
+}
+
+Piece constant_sound_speed_piece(const CurvePoint& start, double sound_speed_squared) {
+  return {start.excess, sound_speed_squared * (1 + start.excess), start.pressure,
+          PowerLaw{start.density, sound_speed_squared}};
+}
+
+}  // namespace eostar

@@ -1,0 +1,61 @@
+// Smooth pieces of a barotrope.
+//
+// The variable is the excess x = mu/mu0 - 1 = exp(h) - 1, and a piece gives the scaled density nu = mu0 n.
+// Then dp = nu dx and e = (1 + x) nu - p, so each piece, whose p is the exact integral of its nu, obeys the
+// first law by construction, and e rises wherever nu does. Pressures and densities are in MeV/fm^3.
+#pragma once
+
+#include <array>
+#include <variant>
+
+namespace eostar {
+
+struct CurvePoint {
+  double excess = 0;
+  double pressure = 0;
+  double density = 0;  ///< nu
+  double slope = 0;    ///< d nu/dx
+
+  [[nodiscard]] double energy_density() const { return (1 + excess) * density - pressure; }
+  [[nodiscard]] double sound_speed_squared() const { return density > 0 ? density / ((1 + excess) * slope) : 0; }
+};
+
+/// nu is a quintic in (x - origin)/length.
+struct Quintic {
+  std::array<double, 6> coefficients;
+};
+
+/// nu = density (1 + s (x - origin)/length)^(1/s). With s = Gamma - 1 this is a polytrope, and with
+/// s = cs^2 and length = s (1 + origin) it has a constant sound speed.
+struct PowerLaw {
+  double density;
+  double stiffness;  ///< s
+};
+
+/// nu = density ((x - origin)/length)^index: a polytrope that starts from vacuum.
+struct VacuumPowerLaw {
+  double density;
+  double index;
+};
+
+struct Piece {
+  double origin;
+  double length;
+  double origin_pressure;
+  std::variant<Quintic, PowerLaw, VacuumPowerLaw> shape;
+
+  [[nodiscard]] CurvePoint at(double excess) const;
+  /// Cheaper than at(excess).pressure.
+  [[nodiscard]] double pressure(double excess) const;
+  /// The same matter described from another surface, where mu0 is lower by the factor 1 + shift.
+  [[nodiscard]] Piece shifted(double shift) const;
+};
+
+/// The excess of a point after such a shift.
+constexpr double shifted_excess(double excess, double shift) { return excess + shift + excess * shift; }
+
+/// p proportional to n^gamma from a point upward; the point's slope is not used.
+Piece polytrope_piece(const CurvePoint& start, double gamma);
+Piece constant_sound_speed_piece(const CurvePoint& start, double sound_speed_squared);
+
+}  // namespace eostar

@@ -1,0 +1,207 @@
+#include "cold/repair.hpp"
+
+#include "base/numbers.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+constexpr double largest_pressure_dip = 0.2;
+constexpr double largest_energy_dip = 0.01;
+/// Tables print seven digits or more of p/n, so the rows of a plateau differ in p by up to this.
+constexpr double pressure_rounding = 1e-6;
+
+std::string percent(double fraction) { return fmt::format("{:.2g}%", 100 * fraction); }
+
+class Repairer {
+ public:
+  Repairer(ColdRows& table, bool strict) : table_(table), rows_(table.rows), strict_(strict) {}
+
+  void run() {
+    for (const Row& row : rows_) check_finite(row);
+    require_enough_rows();
+    if (rows_.front().energy_density > rows_.back().energy_density &&
+        rows_.front().pressure > rows_.back().pressure) {
+      std::reverse(rows_.begin(), rows_.end());
+    }
+    start_at_surface();
+    make_energy_rise();
+    flatten_dips();
+    for (const Row& row : rows_) check_plausible(row);
+    trim_plateaus();
+    require_enough_rows();
+  }
+
+ private:
+  [[nodiscard]] std::string where(const Row& row) const {
+    return table_.has_density ? fmt::format("n_b = {:.3g} fm^-3", row.density)
+                              : fmt::format("e = {:.4g} MeV/fm^3", row.energy_density);
+  }
+
+  [[noreturn]] void refuse(const Row& row, const std::string& cause) const {
+    throw InputError(table_.location(row), cause);
+  }
+
+  void repair(const Row& row, const std::string& fault, const std::string& remedy) {
+    if (strict_) refuse(row, fault + "; --strict forbids the repair");
+    if (++repairs_ > std::max<std::size_t>(10, original_size_ / 2)) {
+      refuse(row, fmt::format("{}, after {} other faults; the table is damaged", fault, repairs_ - 1));
+    }
+    table_.diagnostics.push_back(
+        {Severity::warning, table_.location(row), fmt::format("{}; {} (--strict refuses)", fault, remedy)});
+  }
+
+  void require_enough_rows() const {
+    if (rows_.size() < 2) throw InputError({table_.file}, "a table needs at least two rows of rising pressure");
+  }
+
+  void check_finite(const Row& row) const {
+    if (!std::isfinite(row.pressure)) refuse(row, fmt::format("the pressure is {}", row.pressure));
+    if (!std::isfinite(row.energy_density) || row.energy_density < 0) {
+      refuse(row, fmt::format("the energy density is {:g} MeV/fm^3", row.energy_density));
+    }
+    if (table_.has_density && (!std::isfinite(row.density) || row.density < 0)) {
+      refuse(row, fmt::format("the baryon density is {:g} fm^-3", row.density));
+    }
+  }
+
+  /// Catches shifted or swapped columns and wrong units, which may well leave a table monotonic.
+  void check_plausible(const Row& row) const {
+    const double pressure = row.pressure;
+    const double energy = row.energy_density;
+    const bool too_stiff = pressure > 100 * energy;
+    const bool too_soft = energy > 1e4 && pressure < 1e-4 * energy && &row != rows_.data();
+    if (too_stiff || too_soft || energy < 1e-60 || energy > 1e30 || (pressure > 0 && pressure < 1e-90)) {
+      refuse(row, fmt::format("no matter has p = {:.3g} at e = {:.3g} MeV/fm^3; the columns are shifted or "
+                              "swapped, or their units are wrong", pressure, energy));
+    }
+    const double per_baryon = energy / row.density;
+    if (table_.has_density && !(per_baryon > 300 && (per_baryon < 3000 || pressure > 0.01 * energy))) {
+      refuse(row, fmt::format("the energy per baryon e/n_b is {:.4g} MeV; the columns are shifted, their "
+                              "units are wrong, or e lacks the rest mass", per_baryon));
+    }
+  }
+
+  /// Drops leading rows of vacuum or of negative pressure. Self-bound matter starts where p passes zero.
+  void start_at_surface() {
+    const auto positive = [](const Row& row) { return row.pressure > 0 && row.energy_density > 0; };
+    const auto first = std::find_if(rows_.begin(), rows_.end(), positive);
+    if (first == rows_.end()) throw InputError({table_.file}, "no row has a positive pressure");
+    if (const auto bad = std::find_if_not(first, rows_.end(), positive); bad != rows_.end()) {
+      refuse(*bad, fmt::format("p = {:.4g} and e = {:.4g} MeV/fm^3 at {}, after rows where both are positive",
+                               bad->pressure, bad->energy_density, where(*bad)));
+    }
+    if (first == rows_.begin()) return;
+    Row& last = *(first - 1);
+    const bool bound = last.energy_density > 1 && last.energy_density < first->energy_density;
+    const auto dropped = first - rows_.begin() - (bound ? 1 : 0);
+    if (dropped == 1 && !bound && last.energy_density == 0 && last.pressure == 0) {
+      table_.diagnostics.push_back(
+          {Severity::note, table_.location(last), "the row of zeros is vacuum; the surface is the next row"});
+    } else if (dropped > 0 || last.pressure < 0) {
+      repair(last, fmt::format("the pressure is not positive in the first {} row(s), up to {}",
+                               first - rows_.begin(), where(last)),
+             bound ? "the surface is put where it passes zero" : "the surface is the next row");
+    }
+    if (bound) move_to_zero_pressure(last, *first);
+    rows_.erase(rows_.begin(), rows_.begin() + dropped);
+  }
+
+  static void move_to_zero_pressure(Row& row, const Row& next) {
+    const double share = row.pressure / (row.pressure - next.pressure);
+    row.energy_density = std::lerp(row.energy_density, next.energy_density, share);
+    row.density = std::lerp(row.density, next.density, share);
+    row.pressure = 0;
+  }
+
+  void make_energy_rise() {
+    std::size_t kept = 0;
+    for (std::size_t index = 1; index < rows_.size(); ++index) {
+      const Row& row = rows_[index];
+      const double fall = 1 - row.energy_density / rows_[kept].energy_density;
+      const double rise = row.pressure / rows_[kept].pressure - 1;
+      if (fall < -1e-14) {
+        rows_[++kept] = row;
+      } else if (fall <= 1e-14 && std::abs(rise) <= pressure_rounding) {
+        repair(row, fmt::format("the row at {} repeats line {}", where(row), rows_[kept].line), "left out");
+      } else {
+        const auto fault = fall <= 1e-14
+                               ? fmt::format("energy density stays the same at {} while pressure changes by "
+                                             "{:.3g}%", where(row), 100 * rise)
+                               : fmt::format("energy density falls by {:.3g}% at {}", 100 * fall, where(row));
+        if (fall > largest_energy_dip) refuse(row, fault + "; the table is damaged or out of order");
+        repair(row, fault, "the row is left out");
+      }
+    }
+    rows_.resize(kept + 1);
+  }
+
+  /// Whether a row's pressure equals that of an earlier one but for rounding, across a real step in e.
+  static bool is_level(const Row& earlier, const Row& row) {
+    const double step = row.energy_density / earlier.energy_density - 1;
+    return row.pressure <= earlier.pressure * (1 + std::clamp(1e-3 * step, 1e-13, pressure_rounding));
+  }
+
+  /// Raises each run of rows that lies below an earlier pressure to that pressure, and keeps its last row.
+  void flatten_dips() {
+    std::size_t kept = 0;
+    for (std::size_t index = 1; index < rows_.size(); ++index) {
+      const Row top = rows_[kept];
+      if (is_level(top, rows_[index])) {
+        const std::size_t first = index;
+        while (index + 1 < rows_.size() && is_level(top, rows_[index + 1])) ++index;
+        report_dip(top, first, index);
+        rows_[index].pressure = top.pressure;
+      }
+      rows_[++kept] = rows_[index];
+    }
+    rows_.resize(kept + 1);
+  }
+
+  void report_dip(const Row& top, std::size_t first, std::size_t last) {
+    double depth = 0;
+    std::size_t start = last;
+    for (std::size_t index = last + 1; index-- > first;) {
+      const double fall = 1 - rows_[index].pressure / top.pressure;
+      if (fall > pressure_rounding) start = index;
+      depth = std::max(depth, fall);
+    }
+    if (depth <= pressure_rounding) return;
+    auto fault = fmt::format("pressure falls by {} at {}", depth < 0.995 ? percent(depth) : "100%", where(top));
+    if (last > start) fault += fmt::format(" and stays lower up to line {}", rows_[last].line);
+    if (depth > largest_pressure_dip) {
+      refuse(rows_[start], fmt::format("{}; more than {} is damage, here or on line {}", fault,
+                                       percent(largest_pressure_dip), top.line));
+    }
+    repair(rows_[start], fault, "treated as a density jump");
+  }
+
+  /// A jump at either end has no matter on its far side.
+  void trim_plateaus() {
+    if (rows_.size() > 1 && rows_.back().pressure == rows_[rows_.size() - 2].pressure) {
+      repair(rows_.back(), "the table ends inside a density jump", "it ends where the jump begins");
+      rows_.pop_back();
+    }
+    if (rows_.size() > 1 && rows_[0].pressure == rows_[1].pressure) {
+      repair(rows_[0], "the table starts inside a density jump",
+             fmt::format("the surface is line {}", rows_[1].line));
+      rows_.erase(rows_.begin());
+    }
+  }
+
+  ColdRows& table_;
+  std::vector<Row>& rows_;
+  bool strict_;
+  std::size_t original_size_ = rows_.size();
+  std::size_t repairs_ = 0;
+};
+
+}  // namespace
+
+void repair_rows(ColdRows& table, bool strict) { Repairer(table, strict).run(); }
+
+}  // namespace eostar

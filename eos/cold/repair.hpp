@@ -1,0 +1,12 @@
+// Mending the small faults of a cold table, and refusing the large ones.
+#pragma once
+
+#include "cold/rows.hpp"
+
+namespace eostar {
+
+/// Leaves at least two rows in which e rises and p does not fall; rows of equal p are the sides of a jump.
+/// Each change is added to the table's diagnostics, or, if `strict`, thrown like real damage as an InputError.
+void repair_rows(ColdRows& table, bool strict);
+
+}  // namespace eostar

@@ -1,0 +1,34 @@
+// A cold table as every reader delivers it.
+#pragma once
+
+#include <eostar/error.hpp>
+#include "table/column.hpp"
+
+#include <string>
+#include <vector>
+
+namespace eostar {
+
+struct Row {
+  double pressure = 0;        ///< MeV/fm^3
+  double energy_density = 0;  ///< MeV/fm^3
+  double density = 0;         ///< fm^-3, if the table has one.
+  std::size_t line = 0;
+  std::size_t position = 0;   ///< Its place in the composition columns.
+};
+
+struct ColdRows {
+  std::string file{};
+  std::string format{};
+  std::vector<Row> rows{};
+  bool has_density = false;
+  std::vector<Column> composition{};
+  std::vector<Diagnostic> diagnostics{};
+
+  void add(double pressure, double energy_density, double density, std::size_t line) {
+    rows.push_back({pressure, energy_density, density, line, rows.size()});
+  }
+  [[nodiscard]] Location location(const Row& row) const { return {file, row.line}; }
+};
+
+}  // namespace eostar

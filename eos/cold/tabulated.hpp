@@ -1,0 +1,15 @@
+// From the rows of a cold table to a barotrope.
+#pragma once
+
+#include "cold/barotrope_data.hpp"
+#include "cold/rows.hpp"
+
+namespace eostar {
+
+/// Published tables keep the first law, integrated from their first row, to this.
+inline constexpr double first_law_tolerance = 2e-3;
+
+/// Repairs and interpolates the rows. e(p) defines the result; the density column only sets mu0.
+BarotropeData tabulated_barotrope(ColdRows table, bool strict);
+
+}  // namespace eostar

@@ -1,0 +1,34 @@
+find_package(Catch2 2.13 REQUIRED)
+
+# Catch2's runner is slow to compile and must stand alone in its translation unit.
+add_library(eostar_test_main OBJECT main.cpp)
+set_target_properties(eostar_test_main PROPERTIES UNITY_BUILD OFF)
+target_compile_options(eostar_test_main PRIVATE -O0)
+target_compile_features(eostar_test_main PRIVATE cxx_std_20)
+target_link_libraries(eostar_test_main PUBLIC Catch2::Catch2)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(eostar_test_support STATIC ${support_sources})
+eostar_compile_options(eostar_test_support)
+target_include_directories(eostar_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(eostar_test_support PUBLIC eostar::eos_internal eostar::stars_internal Boost::headers
+                                                 Catch2::Catch2)
+
+# One program for each folder, run as two tests: the quick cases, and those tagged [shared], which read the
+# folder that EOSTAR_SHARED names and are skipped without it. Cases tagged [.slow] run only on request.
+function(eostar_test_program folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  set(target eostar_${folder}_tests)
+  add_executable(${target} ${sources})
+  eostar_compile_options(${target})
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_link_libraries(${target} PRIVATE eostar_test_main eostar_test_support ${ARGN})
+  add_test(NAME ${folder} COMMAND ${target} "~[shared]~[.]")
+  add_test(NAME ${folder}_shared COMMAND ${target} "[shared]~[.]")
+  set_tests_properties(${folder} PROPERTIES LABELS quick)
+  set_tests_properties(${folder}_shared PROPERTIES LABELS shared SKIP_RETURN_CODE 77)
+endfunction()
+
+eostar_test_program(eos)
+eostar_test_program(stars)
+add_subdirectory(apps)
