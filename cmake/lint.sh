@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# The checks of ./run lint, from the project's root. All run even if one fails. Usage: cmake/lint.sh JOBS
+set -uo pipefail
+jobs=$1
+failed=()
+
+# sources FIND-TEST...: the project's files that pass the test, one on a line.
+sources() { find . \( -path './build*' -o -path './.*' ! -path './.ci*' \) -prune -o -type f \( "$@" \) -print | sort; }
+
+# check COMMAND...: runs the command on the files named on standard input, if there are any.
+check() {
+  local start=$SECONDS
+  xargs --no-run-if-empty --delimiter='\n' "$@" || failed+=("$name")
+  echo "lint: $name took $((SECONDS - start)) s"
+}
+
+# The unity files, which include all sources, and the sources that stand alone.
+translation_units() { sed -nE 's/^ *"file": "(.*)",?$/\1/p' build-lint/compile_commands.json; }
+
+name=shellcheck check shellcheck --external-sources < <(sources -name '*.sh' -o -name run)
+name="ruff check" check ruff check --quiet < <(sources -name '*.py' -o -name '*.pyi')
+name="ruff format" check ruff format --quiet --diff < <(sources -name '*.py' -o -name '*.pyi')
+name=mypy check mypy < <(sources -name '*.py' ! -path './tests/*')
+name=clang-format check clang-format --dry-run --Werror < <(sources -name '*.[ch]pp' -o -name '*.[ch]')
+cmake --preset lint --log-level=WARNING >/dev/null || exit
+name=clang-tidy check --max-args=1 --max-procs="$jobs" clang-tidy -p build-lint --quiet \
+  --extra-arg=-fno-caret-diagnostics < <(translation_units)
+
+if ((${#failed[@]} > 0)); then
+  printf 'lint: %s failed\n' "${failed[@]}" >&2
+  exit 1
+fi
+echo "lint: all checks passed"
