@@ -7,6 +7,8 @@ function(eostar_compile_options target)
   # -Wpsabi objects to wide vectors as arguments, but those functions are always inlined (base/vector.hpp).
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-psabi -ffp-contract=fast
                                            -fno-math-errno $<$<BOOL:${EOSTAR_WARNINGS_AS_ERRORS}>:-Werror>)
+  # GCC 12 raises these two falsely inside std::string.
+  target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 endfunction()
 
 # eostar::<name> gives the headers under include/, which are the installed interface.

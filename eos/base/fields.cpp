@@ -67,7 +67,8 @@ std::string to_plain(std::string_view line, bool single_value) {
   text = std::string(trim(replace_all(text, "\xe2\x88\x92", "-")));
   while (text.ends_with(',')) text = std::string(trim(text.substr(0, text.size() - 1)));
   const bool semicolons = contains(text, ";");
-  const bool commas_separate = !semicolons && !blanks_separate(text) && !(single_value && !contains(text, "."));
+  const bool commas_separate =
+      !semicolons && !blanks_separate(text) && !(single_value && !contains(text, "."));
   bool quoted = false;
   for (char& letter : text) {
     if (letter == '"') quoted = !quoted;

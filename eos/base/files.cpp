@@ -197,7 +197,9 @@ std::unique_ptr<ByteStream> open_packed(const InputFile& file) {
 
 }  // namespace
 
-std::string InputFile::display() const { return member.empty() ? path.string() : path.string() + "/" + member; }
+std::string InputFile::display() const {
+  return member.empty() ? path.string() : path.string() + "/" + member;
+}
 
 std::string InputFile::plain_name() const {
   const std::string name = lower_case(fs::path(display()).filename().string());
@@ -217,7 +219,8 @@ bool is_archive(const fs::path& path) {
 }
 
 std::vector<InputFile> list_files(const fs::path& folder_or_archive) {
-  auto files = is_archive(folder_or_archive) ? list_archive(folder_or_archive) : list_folder(folder_or_archive);
+  auto files =
+      is_archive(folder_or_archive) ? list_archive(folder_or_archive) : list_folder(folder_or_archive);
   std::sort(files.begin(), files.end(),
             [](const InputFile& left, const InputFile& right) { return left.display() < right.display(); });
   return files;

@@ -21,8 +21,9 @@ double find_root(const std::function<double(double)>& function, Bracket bracket,
     return std::abs(value) <= residual ? 0.0 : value;
   };
   std::uintmax_t evaluations = 200;
-  const auto ends = boost::math::tools::toms748_solve(snapped, lower, upper, lower_value, upper_value,
-                                                      boost::math::tools::eps_tolerance<double>(), evaluations);
+  const auto ends =
+      boost::math::tools::toms748_solve(snapped, lower, upper, lower_value, upper_value,
+                                        boost::math::tools::eps_tolerance<double>(), evaluations);
   return ends.first + (ends.second - ends.first) / 2;
 }
 

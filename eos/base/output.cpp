@@ -18,7 +18,8 @@ void refuse_to_overwrite(const fs::path& output, std::span<const fs::path> input
   for (const auto& input : inputs) {
     std::error_code error;
     if (fs::equivalent(output, input, error)) {
-      throw InputError({output.string()}, "is an input, and inputs are never overwritten; choose another name");
+      throw InputError({output.string()},
+                       "is an input, and inputs are never overwritten; choose another name");
     }
   }
 }

@@ -17,12 +17,12 @@ struct HeaderLine {
 
 struct Sheet {
   std::string file;
-  std::vector<HeaderLine> header{};           ///< The titles and comments above the first row.
-  std::optional<std::size_t> stated_rows{};   ///< A count on a line of its own, as in LORENE and RNS.
+  std::vector<HeaderLine> header{};          ///< The titles and comments above the first row.
+  std::optional<std::size_t> stated_rows{};  ///< A count on a line of its own, as in LORENE and RNS.
   std::size_t stated_rows_line = 0;
   std::size_t width = 0;
-  std::vector<double> values{};               ///< Row after row.
-  std::vector<std::size_t> lines{};           ///< The line of each row.
+  std::vector<double> values{};      ///< Row after row.
+  std::vector<std::size_t> lines{};  ///< The line of each row.
 
   [[nodiscard]] std::size_t rows() const { return lines.size(); }
   [[nodiscard]] double at(std::size_t row, std::size_t column) const { return values[row * width + column]; }

@@ -9,7 +9,8 @@
 namespace eostar {
 namespace {
 
-void require_in_range(double value, double lowest, double highest, std::string_view name, std::string_view unit) {
+void require_in_range(double value, double lowest, double highest, std::string_view name,
+                      std::string_view unit) {
   constexpr double rounding = 1e-12;
   if (!std::isfinite(value) || value < 0) {
     throw InputError(fmt::format("the {} must be finite and not negative, not {}", name, value));
@@ -51,7 +52,8 @@ State Barotrope::at_enthalpy(double enthalpy) const {
   // A jump's own enthalpy belongs to its lower side, however expm1 rounds.
   const CurvePoint point = curve.piece(curve.locate(excess * (1 - 1e-15))).at(excess);
   return {enthalpy, point.pressure, point.energy_density(),
-          point.density / data_->surface_chemical_potential.value_or(not_a_number), point.sound_speed_squared()};
+          point.density / data_->surface_chemical_potential.value_or(not_a_number),
+          point.sound_speed_squared()};
 }
 
 State Barotrope::at_pressure(double pressure) const {
@@ -94,7 +96,9 @@ std::optional<State> Barotrope::acausal_from() const {
 
 bool Barotrope::self_bound() const { return data_->self_bound; }
 
-std::optional<double> Barotrope::surface_chemical_potential() const { return data_->surface_chemical_potential; }
+std::optional<double> Barotrope::surface_chemical_potential() const {
+  return data_->surface_chemical_potential;
+}
 
 double Barotrope::mass_per_baryon() const { return data_->mass_per_baryon; }
 

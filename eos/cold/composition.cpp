@@ -12,9 +12,10 @@ std::optional<std::vector<double>> Composition::at(double energy_density) const 
       energy_density > rows.back() * (1 + rounding)) {
     return std::nullopt;
   }
-  const auto upper =
-      static_cast<std::size_t>(std::lower_bound(rows.begin() + 1, rows.end() - 1, energy_density) - rows.begin());
-  const double share = std::clamp((energy_density - rows[upper - 1]) / (rows[upper] - rows[upper - 1]), 0.0, 1.0);
+  const auto upper = static_cast<std::size_t>(
+      std::lower_bound(rows.begin() + 1, rows.end() - 1, energy_density) - rows.begin());
+  const double share =
+      std::clamp((energy_density - rows[upper - 1]) / (rows[upper] - rows[upper - 1]), 0.0, 1.0);
   std::vector<double> values;
   for (const auto& column : columns) {
     const double weight = column.kind == ColumnKind::phase ? std::round(share) : share;
@@ -29,7 +30,8 @@ void Composition::truncate(double energy_density) {
   for (auto& column : columns) column.values.resize(energy_densities.size());
   if (!last) return;
   energy_densities.push_back(energy_density);
-  for (std::size_t index = 0; index < columns.size(); ++index) columns[index].values.push_back((*last)[index]);
+  for (std::size_t index = 0; index < columns.size(); ++index)
+    columns[index].values.push_back((*last)[index]);
 }
 
 }  // namespace eostar

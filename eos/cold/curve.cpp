@@ -100,9 +100,10 @@ std::optional<double> Curve::acausal_from() const {
   for (std::size_t index = 0; index < size(); ++index) {
     const CurvePoint start = piece_start(index);
     const CurvePoint finish = piece_end(index);
-    const double speed = std::holds_alternative<Quintic>(pieces_[index].shape)
-                             ? (finish.pressure - start.pressure) / (finish.energy_density() - start.energy_density())
-                             : std::max(start.sound_speed_squared(), finish.sound_speed_squared());
+    const double speed =
+        std::holds_alternative<Quintic>(pieces_[index].shape)
+            ? (finish.pressure - start.pressure) / (finish.energy_density() - start.energy_density())
+            : std::max(start.sound_speed_squared(), finish.sound_speed_squared());
     if (!(speed > 1 + rounding)) continue;
     if (start.sound_speed_squared() < 1) {
       return find_root(excess_speed, {start.excess, finish.excess, start.sound_speed_squared() - 1,

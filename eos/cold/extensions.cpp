@@ -28,7 +28,8 @@ Curve self_bound_envelope(const CurvePoint& edge) {
   if (!(surface > 0)) throw InputError("--envelope: the table's first rows do not lead to zero pressure");
   Curve curve;
   curve.append(constant_sound_speed_piece({0, 0, surface}, speed),
-               std::expm1(std::log1p(edge.pressure * (1 + 1 / speed) / surface) / (1 + 1 / speed)), Joint::smooth);
+               std::expm1(std::log1p(edge.pressure * (1 + 1 / speed) / surface) / (1 + 1 / speed)),
+               Joint::smooth);
   return curve;
 }
 
@@ -53,14 +54,17 @@ void add_transition(BarotropeData& data, const Transition& transition) {
   require_within(transition.energy_density_jump, 0, 1e9, "the transition's jump in MeV/fm^3");
   require_within(transition.sound_speed_squared, 0.01, 10, "the transition's cs2");
   if (!(transition.pressure > pressures.front() && transition.pressure <= pressures.back())) {
-    throw InputError(fmt::format("the transition's pressure {} is outside this EoS, which covers {:.4g} to "
-                                 "{:.4g} MeV/fm^3", transition.pressure, pressures.front(), pressures.back()));
+    throw InputError(
+        fmt::format("the transition's pressure {} is outside this EoS, which covers {:.4g} to "
+                    "{:.4g} MeV/fm^3",
+                    transition.pressure, pressures.front(), pressures.back()));
   }
   CurvePoint point = data.curve.at_pressure(transition.pressure);
-  data.report(Severity::note, {},
-              fmt::format("above p = {} MeV/fm^3 ({}), the EoS is replaced by a jump of {} MeV/fm^3 and cs2 = {}",
-                          transition.pressure, data.describe(point), transition.energy_density_jump,
-                          transition.sound_speed_squared));
+  data.report(
+      Severity::note, {},
+      fmt::format("above p = {} MeV/fm^3 ({}), the EoS is replaced by a jump of {} MeV/fm^3 and cs2 = {}",
+                  transition.pressure, data.describe(point), transition.energy_density_jump,
+                  transition.sound_speed_squared));
   data.curve.truncate(point.excess);
   data.composition.truncate(point.energy_density());
   point.density += transition.energy_density_jump / (1 + point.excess);

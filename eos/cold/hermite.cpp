@@ -55,7 +55,8 @@ NodeEstimate differentiate(std::span<const double> arguments, const Differences&
   return {jet, last_terms <= roughness_limit * jet.first};
 }
 
-double cautious_slope(std::span<const double> arguments, const std::vector<double>& secants, std::size_t node) {
+double cautious_slope(std::span<const double> arguments, const std::vector<double>& secants,
+                      std::size_t node) {
   if (node == 0) return secants.front();
   if (node == secants.size()) return secants.back();
   const double left = arguments[node] - arguments[node - 1];
@@ -81,17 +82,23 @@ std::array<double, 6> hermite_quintic(const Jet& start, const Jet& end) {
   const double value = end.value - start.value - start.first - start.second / 2;
   const double first = end.first - start.first - start.second;
   const double second = end.second - start.second;
-  return {start.value, start.first, start.second / 2, 10 * value - 4 * first + second / 2,
-          -15 * value + 7 * first - second, 6 * value - 3 * first + second / 2};
+  return {start.value,
+          start.first,
+          start.second / 2,
+          10 * value - 4 * first + second / 2,
+          -15 * value + 7 * first - second,
+          6 * value - 3 * first + second / 2};
 }
 
 bool quintic_rises(const Jet& start, const Jet& end) {
-  const double middle = 20 * (end.value - start.value) - 8 * (start.first + end.first) + end.second - start.second;
+  const double middle =
+      20 * (end.value - start.value) - 8 * (start.first + end.first) + end.second - start.second;
   return start.first > 0 && end.first > 0 && 4 * start.first + start.second >= 0 &&
          4 * end.first - end.second >= 0 && middle >= 0;
 }
 
-std::vector<HermiteInterval> interpolate_rising(std::span<const double> arguments, std::span<const double> values) {
+std::vector<HermiteInterval> interpolate_rising(std::span<const double> arguments,
+                                                std::span<const double> values) {
   const Differences table = divided_differences(arguments, values);
   const auto& secants = table[1];
   const auto estimate = [&](std::size_t node) {

@@ -27,6 +27,7 @@ struct HermiteInterval {
 
 /// A rising interpolant through points whose arguments and values both rise. Where the data are smooth it is
 /// the quintic with derivatives from seven points; elsewhere a cubic with Fritsch and Butland's slopes.
-std::vector<HermiteInterval> interpolate_rising(std::span<const double> arguments, std::span<const double> values);
+std::vector<HermiteInterval> interpolate_rising(std::span<const double> arguments,
+                                                std::span<const double> values);
 
 }  // namespace eostar

@@ -46,7 +46,9 @@ double linear_step(const Jet& start, const Jet& end, double pressure_step) {
 double quintic_step(const Jet& start, const Jet& end, double pressure_step, double step) {
   const std::array lower{start.value / 2, start.first * 0.1, start.second * (1.0 / 120)};
   const std::array upper{end.value / 2, end.first * -0.1, end.second * (1.0 / 120)};
-  const auto slope = [](const std::array<double, 3>& c, double at) { return c[0] + at * (2 * c[1] + 3 * at * c[2]); };
+  const auto slope = [](const std::array<double, 3>& c, double at) {
+    return c[0] + at * (2 * c[1] + 3 * at * c[2]);
+  };
   for (int iteration = 0; iteration < 10; ++iteration) {
     const double inverse = 1 / (1 + step);
     const double back = step * inverse;
@@ -60,7 +62,9 @@ double quintic_step(const Jet& start, const Jet& end, double pressure_step, doub
 
 Vertex midpoint(const Vertex& start, const Vertex& end, double shift) {
   const double width = end.argument - start.argument;
-  const auto scaled = [width](const Jet& jet) { return Jet{jet.value, jet.first * width, jet.second * square(width)}; };
+  const auto scaled = [width](const Jet& jet) {
+    return Jet{jet.value, jet.first * width, jet.second * square(width)};
+  };
   const auto c = hermite_quintic(scaled(start.jet), scaled(end.jet));
   const Jet jet{horner(c, 0.5), horner<5>({c[1], 2 * c[2], 3 * c[3], 4 * c[4], 5 * c[5]}, 0.5) / width,
                 horner<4>({2 * c[2], 6 * c[3], 12 * c[4], 20 * c[5]}, 0.5) / square(width)};
@@ -110,8 +114,8 @@ class CurveBuilder {
 
   void add_segment(std::size_t first, std::size_t last) {
     const std::size_t count = last - first + 1;
-    const auto intervals =
-        interpolate_rising(std::span(arguments_).subspan(first, count), std::span(values_).subspan(first, count));
+    const auto intervals = interpolate_rising(std::span(arguments_).subspan(first, count),
+                                              std::span(values_).subspan(first, count));
     const auto vertex = [this](std::size_t row, const Jet& jet) {
       return Vertex{rows_[row].pressure, rows_[row].energy_density, arguments_[row], jet};
     };
@@ -174,7 +178,8 @@ class CurveBuilder {
 
 bool is_self_bound(std::span<const Row> rows) {
   // Nuclear matter has d ln p/d ln e below 5, so a straight line to p = 0 loses more than a fifth of e.
-  const double slope = (rows[1].energy_density - rows[0].energy_density) / (rows[1].pressure - rows[0].pressure);
+  const double slope =
+      (rows[1].energy_density - rows[0].energy_density) / (rows[1].pressure - rows[0].pressure);
   return rows[0].energy_density > 20 && rows[0].pressure * slope < rows[0].energy_density / 8 &&
          (rows[0].pressure * slope < rows[0].energy_density / 1e3 ||
           rows[1].energy_density < 1.5 * rows[0].energy_density);

@@ -1,8 +1,9 @@
 // From the rows of a cold table to a curve.
 //
 // ln e is interpolated in ln p, in segments that end at jumps and sharp kinks. Each interval then becomes one
-// or more quintics n(mu) with the same e, de/dp and d2e/dp2 at their ends. The step in mu is the one for which
-// the integral of n dmu is the step in p, so the curve passes through every row and h needs no quadrature.
+// or more quintics n(mu) with the same e, de/dp and d2e/dp2 at their ends. The step in mu is the one for
+// which the integral of n dmu is the step in p, so the curve passes through every row and h needs no
+// quadrature.
 #pragma once
 
 #include "cold/curve.hpp"

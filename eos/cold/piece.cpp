@@ -71,7 +71,8 @@ Piece Piece::shifted(double shift) const {
 }
 
 Piece polytrope_piece(const CurvePoint& start, double gamma) {
-  return {start.excess, gamma * start.pressure / start.density, start.pressure, PowerLaw{start.density, gamma - 1}};
+  return {start.excess, gamma * start.pressure / start.density, start.pressure,
+          PowerLaw{start.density, gamma - 1}};
 }
 
 Piece constant_sound_speed_piece(const CurvePoint& start, double sound_speed_squared) {

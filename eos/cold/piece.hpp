@@ -17,7 +17,9 @@ struct CurvePoint {
   double slope = 0;    ///< d nu/dx
 
   [[nodiscard]] double energy_density() const { return (1 + excess) * density - pressure; }
-  [[nodiscard]] double sound_speed_squared() const { return density > 0 ? density / ((1 + excess) * slope) : 0; }
+  [[nodiscard]] double sound_speed_squared() const {
+    return density > 0 ? density / ((1 + excess) * slope) : 0;
+  }
 };
 
 /// nu is a quintic in (x - origin)/length.

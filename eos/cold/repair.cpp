@@ -56,7 +56,8 @@ class Repairer {
   }
 
   void require_enough_rows() const {
-    if (rows_.size() < 2) throw InputError({table_.file}, "a table needs at least two rows of rising pressure");
+    if (rows_.size() < 2)
+      throw InputError({table_.file}, "a table needs at least two rows of rising pressure");
   }
 
   void check_finite(const Row& row) const {
@@ -77,12 +78,14 @@ class Repairer {
     const bool too_soft = energy > 1e4 && pressure < 1e-4 * energy && &row != rows_.data();
     if (too_stiff || too_soft || energy < 1e-60 || energy > 1e30 || (pressure > 0 && pressure < 1e-90)) {
       refuse(row, fmt::format("no matter has p = {:.3g} at e = {:.3g} MeV/fm^3; the columns are shifted or "
-                              "swapped, or their units are wrong", pressure, energy));
+                              "swapped, or their units are wrong",
+                              pressure, energy));
     }
     const double per_baryon = energy / row.density;
     if (table_.has_density && !(per_baryon > 300 && (per_baryon < 3000 || pressure > 0.01 * energy))) {
       refuse(row, fmt::format("the energy per baryon e/n_b is {:.4g} MeV; the columns are shifted, their "
-                              "units are wrong, or e lacks the rest mass", per_baryon));
+                              "units are wrong, or e lacks the rest mass",
+                              per_baryon));
     }
   }
 
@@ -103,8 +106,9 @@ class Repairer {
       table_.diagnostics.push_back(
           {Severity::note, table_.location(last), "the row of zeros is vacuum; the surface is the next row"});
     } else if (dropped > 0 || last.pressure < 0) {
-      repair(last, fmt::format("the pressure is not positive in the first {} row(s), up to {}",
-                               first - rows_.begin(), where(last)),
+      repair(last,
+             fmt::format("the pressure is not positive in the first {} row(s), up to {}",
+                         first - rows_.begin(), where(last)),
              bound ? "the surface is put where it passes zero" : "the surface is the next row");
     }
     if (bound) move_to_zero_pressure(last, *first);
@@ -130,8 +134,10 @@ class Repairer {
         repair(row, fmt::format("the row at {} repeats line {}", where(row), rows_[kept].line), "left out");
       } else {
         const auto fault = fall <= 1e-14
-                               ? fmt::format("energy density stays the same at {} while pressure changes by "
-                                             "{:.3g}%", where(row), 100 * rise)
+                               ? fmt::format(
+                                     "energy density stays the same at {} while pressure changes by "
+                                     "{:.3g}%",
+                                     where(row), 100 * rise)
                                : fmt::format("energy density falls by {:.3g}% at {}", 100 * fall, where(row));
         if (fall > largest_energy_dip) refuse(row, fault + "; the table is damaged or out of order");
         repair(row, fault, "the row is left out");
@@ -171,7 +177,8 @@ class Repairer {
       depth = std::max(depth, fall);
     }
     if (depth <= pressure_rounding) return;
-    auto fault = fmt::format("pressure falls by {} at {}", depth < 0.995 ? percent(depth) : "100%", where(top));
+    auto fault =
+        fmt::format("pressure falls by {} at {}", depth < 0.995 ? percent(depth) : "100%", where(top));
     if (last > start) fault += fmt::format(" and stays lower up to line {}", rows_[last].line);
     if (depth > largest_pressure_dip) {
       refuse(rows_[start], fmt::format("{}; more than {} is damage, here or on line {}", fault,

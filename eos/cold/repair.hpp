@@ -6,7 +6,8 @@
 namespace eostar {
 
 /// Leaves at least two rows in which e rises and p does not fall; rows of equal p are the sides of a jump.
-/// Each change is added to the table's diagnostics, or, if `strict`, thrown like real damage as an InputError.
+/// Each change is added to the table's diagnostics, or, if `strict`, thrown like real damage as an
+/// InputError.
 void repair_rows(ColdRows& table, bool strict);
 
 }  // namespace eostar

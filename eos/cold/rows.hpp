@@ -14,7 +14,7 @@ struct Row {
   double energy_density = 0;  ///< MeV/fm^3
   double density = 0;         ///< fm^-3, if the table has one.
   std::size_t line = 0;
-  std::size_t position = 0;   ///< Its place in the composition columns.
+  std::size_t position = 0;  ///< Its place in the composition columns.
 };
 
 struct ColdRows {

@@ -22,10 +22,11 @@ void compare_densities(const ColdRows& table, std::span<const double> excesses, 
     worst_row = &row;
   }
   if (worst_row == nullptr || std::abs(worst) <= first_law_tolerance) return;
-  data.report(Severity::warning, table.location(*worst_row),
-              fmt::format("the table breaks the first law: the density that follows from e(p) differs from its "
-                          "n_b by {:+.3g}% at n_b = {:.3g} fm^-3; densities and baryon masses use the former",
-                          100 * worst, worst_row->density));
+  data.report(
+      Severity::warning, table.location(*worst_row),
+      fmt::format("the table breaks the first law: the density that follows from e(p) differs from its "
+                  "n_b by {:+.3g}% at n_b = {:.3g} fm^-3; densities and baryon masses use the former",
+                  100 * worst, worst_row->density));
 }
 
 void set_chemical_potential(const ColdRows& table, std::span<const double> excesses, BarotropeData& data) {
@@ -34,14 +35,17 @@ void set_chemical_potential(const ColdRows& table, std::span<const double> exces
     data.surface_chemical_potential = (first.energy_density + first.pressure) / first.density;
     compare_densities(table, excesses, data);
   } else if (data.self_bound) {
-    data.report(Severity::warning, {table.file},
-                "the matter is self-bound and the source has no baryon density, so densities and baryon masses "
-                "are left out");
+    data.report(
+        Severity::warning, {table.file},
+        "the matter is self-bound and the source has no baryon density, so densities and baryon masses "
+        "are left out");
   } else {
     data.surface_chemical_potential = constants::iron_chemical_potential_mev;
-    data.report(Severity::warning, {table.file},
-                fmt::format("the source has no baryon density; densities and baryon masses assume iron at the "
-                            "surface, mu0 = {} MeV", constants::iron_chemical_potential_mev));
+    data.report(
+        Severity::warning, {table.file},
+        fmt::format("the source has no baryon density; densities and baryon masses assume iron at the "
+                    "surface, mu0 = {} MeV",
+                    constants::iron_chemical_potential_mev));
   }
 }
 

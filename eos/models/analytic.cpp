@@ -27,7 +27,8 @@ Piece vacuum_polytrope(double density, double pressure, double gamma) {
 }
 
 /// Polytropes that end at the given rest-mass densities in MeV/fm^3; the last has no end.
-Curve joined_polytropes(double first_pressure, const std::vector<double>& gammas, const std::vector<double>& ends) {
+Curve joined_polytropes(double first_pressure, const std::vector<double>& gammas,
+                        const std::vector<double>& ends) {
   Curve curve;
   const Piece first = vacuum_polytrope(ends[0], first_pressure, gammas[0]);
   curve.append(first, first.length, Joint::smooth);
@@ -42,7 +43,9 @@ Curve joined_polytropes(double first_pressure, const std::vector<double>& gammas
 }
 
 BarotropeData model_data(Curve curve, double chemical_potential) {
-  return {.curve = std::move(curve), .surface_chemical_potential = chemical_potential, .provenance = {.format = "model"}};
+  return {.curve = std::move(curve),
+          .surface_chemical_potential = chemical_potential,
+          .provenance = {.format = "model"}};
 }
 
 }  // namespace
@@ -50,16 +53,19 @@ BarotropeData model_data(Curve curve, double chemical_potential) {
 BarotropeData polytrope_barotrope(double constant, double gamma, double mass_per_baryon) {
   require_within(gamma, 1.05, 50, "the polytrope's gamma");
   require_positive(constant, "the polytrope's K");
-  const double density = std::pow(constant, -1 / (gamma - 1)) / constants::mev_fm3_geometric;  // where p = rho
+  const double density =
+      std::pow(constant, -1 / (gamma - 1)) / constants::mev_fm3_geometric;  // where p = rho
   if (!(density > 1e-30 && density < 1e30)) {
-    throw InputError(fmt::format("K = {} gives no sensible densities; its units are G = c = Msun = 1", constant));
+    throw InputError(
+        fmt::format("K = {} gives no sensible densities; its units are G = c = Msun = 1", constant));
   }
   Curve curve;
   curve.append(vacuum_polytrope(density, density, gamma), highest_model_excess, Joint::smooth);
   return model_data(std::move(curve), mass_per_baryon);
 }
 
-BarotropeData piecewise_barotrope(double log_pressure, const std::array<double, 3>& gammas, double mass_per_baryon) {
+BarotropeData piecewise_barotrope(double log_pressure, const std::array<double, 3>& gammas,
+                                  double mass_per_baryon) {
   require_within(log_pressure, 30, 38, "log_p1, with p1 in dyn/cm^2,");
   for (const double gamma : gammas) require_within(gamma, 0.1, 50, "each gamma");
   static const auto crust = data_records("read_crust");
@@ -72,22 +78,26 @@ BarotropeData piecewise_barotrope(double log_pressure, const std::array<double, 
   }
   const double first_divide = std::pow(10, 14.7);
   const double crust_pressure = pressure * std::pow(first_divide / ends.back(), all_gammas.back());
-  const double crossing =
-      first_divide * std::pow(crust_pressure / std::pow(10, log_pressure), 1 / (gammas[0] - all_gammas.back()));
+  const double crossing = first_divide * std::pow(crust_pressure / std::pow(10, log_pressure),
+                                                  1 / (gammas[0] - all_gammas.back()));
   if (!(crossing > ends.back() && crossing <= first_divide)) {
-    throw InputError(fmt::format("with log_p1 = {} and gamma1 = {} the core does not meet the crust between "
-                                 "{:.3g} and {:.3g} g/cm^3", log_pressure, gammas[0], ends.back(), first_divide));
+    throw InputError(
+        fmt::format("with log_p1 = {} and gamma1 = {} the core does not meet the crust between "
+                    "{:.3g} and {:.3g} g/cm^3",
+                    log_pressure, gammas[0], ends.back(), first_divide));
   }
   all_gammas.insert(all_gammas.end(), gammas.begin(), gammas.end());
   ends.insert(ends.end(), {crossing, first_divide, 1e15});
   for (double& end : ends) end /= constants::mev_fm3_g_cm3;
-  return model_data(joined_polytropes(first_pressure / constants::mev_fm3_dyn_cm2, all_gammas, ends), mass_per_baryon);
+  return model_data(joined_polytropes(first_pressure / constants::mev_fm3_dyn_cm2, all_gammas, ends),
+                    mass_per_baryon);
 }
 
 BarotropeData bag_barotrope(double bag_constant) {
   require_within(bag_constant, 1e-6, 1e9, "the bag constant B in MeV/fm^3");
   Curve curve;
-  curve.append(constant_sound_speed_piece({0, 0, 4 * bag_constant}, 1.0 / 3), highest_model_excess, Joint::smooth);
+  curve.append(constant_sound_speed_piece({0, 0, 4 * bag_constant}, 1.0 / 3), highest_model_excess,
+               Joint::smooth);
   // p = mu^4/(108 pi^2 (hbar c)^3) - B
   const double potential =
       std::pow(108 * square(std::numbers::pi) * bag_constant * std::pow(constants::hbar_c_mev_fm, 3), 0.25);

@@ -11,7 +11,8 @@ namespace eostar {
 BarotropeData polytrope_barotrope(double constant, double gamma, double mass_per_baryon);
 
 /// The four parameters of Read et al., on their crust; see data/read_cores.txt.
-BarotropeData piecewise_barotrope(double log_pressure, const std::array<double, 3>& gammas, double mass_per_baryon);
+BarotropeData piecewise_barotrope(double log_pressure, const std::array<double, 3>& gammas,
+                                  double mass_per_baryon);
 
 /// Three massless flavours of quark: p = (e - 4B)/3, with B in MeV/fm^3.
 BarotropeData bag_barotrope(double bag_constant);

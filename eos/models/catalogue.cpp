@@ -31,10 +31,11 @@ void add_fits(std::vector<CatalogueEntry>& entries, std::string_view file) {
 
 void add_piecewise_polytropes(std::vector<CatalogueEntry>& entries) {
   for (const Record& record : data_records("read_cores")) {
-    entries.push_back({{"pp-" + lower_case(record.name), record.name + " as a piecewise polytrope", read_reference},
-                       [values = record.values](std::string_view, double mass) {
-                         return piecewise_barotrope(values[0], {values[1], values[2], values[3]}, mass);
-                       }});
+    entries.push_back(
+        {{"pp-" + lower_case(record.name), record.name + " as a piecewise polytrope", read_reference},
+         [values = record.values](std::string_view, double mass) {
+           return piecewise_barotrope(values[0], {values[1], values[2], values[3]}, mass);
+         }});
   }
 }
 
@@ -51,10 +52,12 @@ void add_families(std::vector<CatalogueEntry>& entries) {
                        const Parameters given(text, {"log_p1", "gamma1", "gamma2", "gamma3"}, "piecewise");
                        const double log_pressure = given.get("log_p1");
                        return piecewise_barotrope(
-                           log_pressure, {given.get("gamma1"), given.get("gamma2"), given.get("gamma3")}, mass);
+                           log_pressure, {given.get("gamma1"), given.get("gamma2"), given.get("gamma3")},
+                           mass);
                      }});
-  entries.push_back({{"bag:B=60", "self-bound quark matter, p = (e - 4B)/3, B in MeV/fm^3", ""},
-                     [](std::string_view text, double) { return bag_barotrope(Parameters(text, {"B"}, "bag").get("B")); }});
+  entries.push_back(
+      {{"bag:B=60", "self-bound quark matter, p = (e - 4B)/3, B in MeV/fm^3", ""},
+       [](std::string_view text, double) { return bag_barotrope(Parameters(text, {"B"}, "bag").get("B")); }});
 }
 
 const std::vector<CatalogueEntry>& catalogue() {

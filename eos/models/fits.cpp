@@ -15,7 +15,9 @@ double fitted_log_pressure(std::span<const double> coefficients, bool bsk, doubl
   const auto line = [&](std::size_t first, std::size_t centre) {
     return (a(first) + a(first + 1) * x) * step(a(first + 2) * (a(centre) - x));
   };
-  const auto peak = [&](std::size_t first) { return a(first) / (1 + square(a(first + 1) * (x - a(first + 2)))); };
+  const auto peak = [&](std::size_t first) {
+    return a(first) / (1 + square(a(first + 1) * (x - a(first + 2))));
+  };
   const double outer = (a(1) + a(2) * x + a(3) * x * x * x) / (1 + a(4) * x) * step(a(5) * (x - a(6)));
   return outer + (bsk ? line(7, 6) + line(10, 13) + line(14, 17) + peak(18) + peak(21)
                       : line(7, 10) + line(11, 14) + line(15, 18));

@@ -34,10 +34,10 @@ struct ParticleFraction {
 /// Where a barotrope came from, and all that was done to it.
 struct Provenance {
   std::string name{};
-  std::string source{};                         ///< The path or model, as given.
-  std::string format{};                         ///< "compose", "lorene", "model", ...
-  std::vector<std::filesystem::path> files{};   ///< The files that belong to the source.
-  std::vector<Diagnostic> diagnostics{};        ///< Every repair, assumption and doubt.
+  std::string source{};                        ///< The path or model, as given.
+  std::string format{};                        ///< "compose", "lorene", "model", ...
+  std::vector<std::filesystem::path> files{};  ///< The files that belong to the source.
+  std::vector<Diagnostic> diagnostics{};       ///< Every repair, assumption and doubt.
 };
 
 struct BarotropeData;

@@ -20,10 +20,10 @@ struct Transition {
 
 struct LoadOptions {
   std::optional<Transition> transition{};
-  bool envelope = false;   ///< Continue a table to zero pressure.
-  bool strict = false;     ///< Refuse a table that needs a repair.
-  std::string columns{};   ///< For plain tables, such as "nb,e,p"; see docs/formats.md.
-  std::string units{};     ///< For plain tables, such as "nuclear" or "cgs".
+  bool envelope = false;  ///< Continue a table to zero pressure.
+  bool strict = false;    ///< Refuse a table that needs a repair.
+  std::string columns{};  ///< For plain tables, such as "nb,e,p"; see docs/formats.md.
+  std::string units{};    ///< For plain tables, such as "nuclear" or "cgs".
   double mass_per_baryon = constants::atomic_mass_unit_mev;
 };
 

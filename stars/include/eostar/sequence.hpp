@@ -67,8 +67,9 @@ class Sequence {
 
 [[nodiscard]] Sequence solve_sequence(const Barotrope& eos, const SequenceOptions& options = {});
 
-/// Compares with the eos.mr that lies beside the barotrope's table, if there is one. Throws InputError if that
-/// file cannot be read.
-[[nodiscard]] std::optional<MassRadiusComparison> compare_with_table(const Barotrope& eos, const Sequence& sequence);
+/// Compares with the eos.mr that lies beside the barotrope's table, if there is one. Throws InputError if
+/// that file cannot be read.
+[[nodiscard]] std::optional<MassRadiusComparison> compare_with_table(const Barotrope& eos,
+                                                                     const Sequence& sequence);
 
 }  // namespace eostar

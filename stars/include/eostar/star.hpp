@@ -54,10 +54,12 @@ struct SolverOptions {
 
 /// Every stable star of a mass or a baryon mass, by rising central pressure, or the one star, stable or not,
 /// of a central value. If there is none, throws NoSolution with the limit.
-[[nodiscard]] std::vector<Star> find_stars(const Barotrope& eos, StarTarget target, const SolverOptions& options = {});
+[[nodiscard]] std::vector<Star> find_stars(const Barotrope& eos, StarTarget target,
+                                           const SolverOptions& options = {});
 
 /// One star for each value of a central quantity, in the order given.
 [[nodiscard]] std::vector<Star> solve_stars(const Barotrope& eos, StarQuantity central_quantity,
-                                            std::span<const double> values, const SolverOptions& options = {});
+                                            std::span<const double> values,
+                                            const SolverOptions& options = {});
 
 }  // namespace eostar

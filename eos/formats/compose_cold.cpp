@@ -1,0 +1,93 @@
+#include "formats/compose_cold.hpp"
+
+#include "formats/compose.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace eostar {
+namespace {
+
+TableData read_with_composition(const ComposeFiles& files) {
+  try {
+    return read_compose(files, {.microscopic = false});
+  } catch (const InputError& error) {
+    const auto is_culprit = [&error](const InputFile& file) {
+      return file.display() == error.location().file;
+    };
+    if (std::none_of(files.composition.begin(), files.composition.end(), is_culprit)) throw;
+    TableData table = read_compose(files, {.composition = false, .microscopic = false});
+    table.diagnostics.push_back(
+        {Severity::warning, error.location(), error.cause() + "; the composition is left out"});
+    return table;
+  }
+}
+
+/// The first additional column of a .ns pair is Y_e.
+void take_slice_composition(const TableData& table, ColdRows& rows) {
+  if (table.columns.size() != 2) return;
+  const auto& fractions = table.columns[0].values;
+  if (std::all_of(fractions.begin(), fractions.end(),
+                  [](double value) { return value >= 0 && value <= 1; })) {
+    rows.composition.push_back({ColumnKind::fraction, 0, fractions});
+  }
+}
+
+void warn_unless_star_matter(const TableData& table, ColdRows& rows) {
+  const Axis& temperatures = table.axes[temperature_axis];
+  if (temperatures.values[0] > 1) {
+    rows.diagnostics.push_back(
+        {Severity::warning,
+         {temperatures.file},
+         fmt::format("the table is at T = {} MeV, and is used as if cold", temperatures.values[0])});
+  }
+  if (!table.has_leptons) {
+    rows.diagnostics.push_back({Severity::warning,
+                                {table.thermo_name, 1},
+                                "the table has no leptons, so it is not the beta-stable matter of a star"});
+  }
+}
+
+}  // namespace
+
+ColdRows cold_rows(const TableData& table) {
+  ColdRows rows{
+      .file = table.thermo_name, .format = "compose", .has_density = true, .diagnostics = table.diagnostics};
+  const auto& densities = table.axes[density_axis].values;
+  rows.rows.reserve(densities.size());
+  for (std::size_t index = 0; index < densities.size(); ++index) {
+    const Node& node = table.nodes[index];
+    const double density = densities[index];
+    rows.add(density * node.values[slot::pressure],
+             density * table.neutron_mass * (1 + node.values[slot::energy]), density, node.line());
+  }
+  const auto& lines = table.composition.lines;
+  if (const auto missing = std::count(lines.begin(), lines.end(), 0); missing > 0) {
+    rows.diagnostics.push_back(
+        {Severity::warning,
+         {table.composition.name},
+         fmt::format("lacks {} of the table's rows; the composition is left out", missing)});
+    return rows;
+  }
+  std::copy_if(table.columns.begin(), table.columns.end(), std::back_inserter(rows.composition),
+               [](const Column& column) {
+                 return column.kind != ColumnKind::additional && column.kind != ColumnKind::microscopic;
+               });
+  return rows;
+}
+
+ColdRows read_cold_compose(const ComposeFiles& files, bool strict) {
+  const TableData table = read_with_composition(files);
+  for (const Diagnostic& diagnostic : table.diagnostics) {
+    if (strict && diagnostic.location.file == table.thermo_name) {
+      throw InputError(diagnostic.location, diagnostic.message + "; --strict forbids the repair");
+    }
+  }
+  ColdRows rows = cold_rows(table);
+  if (files.is_slice) take_slice_composition(table, rows);
+  warn_unless_star_matter(table, rows);
+  return rows;
+}
+
+}  // namespace eostar

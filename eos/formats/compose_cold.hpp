@@ -1,0 +1,16 @@
+// The rows of a cold CompOSE table.
+#pragma once
+
+#include "cold/rows.hpp"
+#include "formats/source.hpp"
+#include "table/table_data.hpp"
+
+namespace eostar {
+
+/// p = n Q1 and e = n m_n (1 + Q7), with the composition if every row has one.
+ColdRows cold_rows(const TableData& table);
+
+/// An eos.compo that cannot be read costs the composition and a warning, since stars do not need it.
+ColdRows read_cold_compose(const ComposeFiles& files, bool strict);
+
+}  // namespace eostar

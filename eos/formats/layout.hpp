@@ -1,0 +1,27 @@
+// Which columns of a sheet hold what, and in which units.
+#pragma once
+
+#include "base/sheet.hpp"
+#include "cold/rows.hpp"
+
+#include <optional>
+#include <string>
+
+namespace eostar {
+
+struct SheetColumn {
+  std::size_t index;
+  double factor;  ///< To MeV/fm^3 or fm^-3.
+};
+
+struct Layout {
+  std::string format;
+  SheetColumn pressure;
+  SheetColumn energy_density;
+  std::optional<SheetColumn> density{};
+};
+
+/// Throws InputError if the sheet has fewer rows than it announces.
+ColdRows apply_layout(const Sheet& sheet, const Layout& layout);
+
+}  // namespace eostar

@@ -1,0 +1,27 @@
+// CompOSE's eos.mr: radius [km], mass [Msun], and perhaps Lambda and the central density.
+#pragma once
+
+#include "base/files.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace eostar {
+
+struct MassRadiusRow {
+  double radius_km;
+  double mass_msun;
+  std::optional<double> lambda;
+};
+
+/// The stars by rising central density, whichever way the file runs. Throws InputError.
+std::vector<MassRadiusRow> read_mass_radius(const InputFile& file);
+
+struct MassRadiusSummary {
+  double max_mass_msun;
+  std::optional<MassRadiusRow> canonical;  ///< The first neutron star of 1.4 Msun on a rising stretch.
+};
+
+MassRadiusSummary summarise(const std::vector<MassRadiusRow>& rows);
+
+}  // namespace eostar

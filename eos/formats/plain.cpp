@@ -1,0 +1,231 @@
+#include "base/strings.hpp"
+#include "formats/column_names.hpp"
+#include "formats/layout.hpp"
+#include "formats/single_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+using Labels = std::vector<ColumnLabel>;
+
+std::size_t count_role(const Labels& labels, ColumnRole role) {
+  return static_cast<std::size_t>(std::count_if(
+      labels.begin(), labels.end(), [role](const ColumnLabel& label) { return label.role == role; }));
+}
+
+class PlainReader {
+ public:
+  PlainReader(const Sheet& sheet, const LoadOptions& options) : sheet_(sheet), options_(options) {}
+
+  std::optional<ColdRows> read() {
+    find_header();
+    if (!options_.columns.empty()) take_given_columns();
+    if (labels_.empty()) return std::nullopt;
+    align_labels();
+    take_unit_line();
+    if (!options_.units.empty()) take_given_units();
+    settle_densities();
+    const auto pressure = column(ColumnRole::pressure);
+    const auto energy_density = column(ColumnRole::energy_density);
+    if (!pressure || !energy_density) {
+      fail(fmt::format("no column is named as the {}; name the columns with --columns, such as nb,e,p",
+                       pressure ? "total energy density" : "pressure"));
+    }
+    return apply_layout(sheet_, {"plain", *pressure, *energy_density, density_column(*energy_density)});
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw InputError({sheet_.file, header_line_}, cause);
+  }
+
+  /// The last line above the rows that names a pressure and a density.
+  void find_header() {
+    for (const auto& [text, line] : sheet_.header) {
+      const Labels labels = parse_labels(text);
+      const std::size_t named = labels.size() - count_role(labels, ColumnRole::other);
+      const bool fits = labels.size() == sheet_.width || labels_.size() != sheet_.width;
+      if (count_role(labels, ColumnRole::pressure) > 0 && named >= 2 && fits) {
+        labels_ = labels;
+        header_line_ = line;
+      }
+      const std::string lower = lower_case(text);
+      for (const std::string system : {"nuclear", "cgs"}) {
+        if (contains(lower, "in " + system + " units")) system_ = system;
+      }
+    }
+  }
+
+  void take_given_columns() {
+    Labels given;
+    for (const auto item : split(options_.columns, ',')) {
+      const Labels parsed = parse_labels(item);
+      const bool skipped = item.empty() || is_placeholder(item);
+      if (!skipped && (parsed.size() != 1 || parsed[0].role == ColumnRole::other)) {
+        throw InputError(
+            fmt::format("--columns takes p, e, nb, rho0, or - for a column to skip, not {}", excerpt(item)));
+      }
+      given.push_back(skipped ? ColumnLabel{} : parsed[0]);
+    }
+    if (given.size() > sheet_.width) {
+      throw InputError({sheet_.file},
+                       fmt::format("--columns names {} columns of {}", given.size(), sheet_.width));
+    }
+    given.resize(sheet_.width);
+    for (std::size_t index = 0; index < given.size() && labels_.size() == given.size(); ++index) {
+      if (given[index].unit.empty()) given[index].unit = labels_[index].unit;
+    }
+    labels_ = given;
+  }
+
+  static bool is_placeholder(std::string_view item) {
+    return item == "-" || item == "_" || item == "skip" || item == "x";
+  }
+
+  void align_labels() {
+    if (labels_.size() + 1 == sheet_.width && sheet_.holds_integers(0))
+      labels_.insert(labels_.begin(), ColumnLabel{});
+    if (labels_.size() != sheet_.width) {
+      fail(fmt::format("the header has {} names for {} columns; name them with --columns", labels_.size(),
+                       sheet_.width));
+    }
+  }
+
+  /// A line of units alone, above or below the names.
+  void take_unit_line() {
+    for (const auto& header : sheet_.header) {
+      std::string text = header.text;
+      std::replace_if(
+          text.begin(), text.end(),
+          [](char letter) {
+            return contains("[]()", {&letter, 1});
+          },
+          ' ');
+      const Labels units = parse_labels(text);
+      if (units.size() != labels_.size()) continue;
+      for (std::size_t index = 0; index < units.size(); ++index) {
+        if (labels_[index].unit.empty() && parse_unit(units[index].name))
+          labels_[index].unit = units[index].name;
+      }
+    }
+  }
+
+  void take_given_units() {
+    const auto units = split(options_.units, ',');
+    const bool single = units.size() == 1;
+    if (!single && units.size() > labels_.size()) {
+      throw InputError({sheet_.file},
+                       fmt::format("--units lists {} units for {} columns", units.size(), labels_.size()));
+    }
+    for (std::size_t index = 0; index < (single ? labels_.size() : units.size()); ++index) {
+      const auto unit = units[single ? 0 : index];
+      ColumnLabel& label = labels_[index];
+      if (label.role == ColumnRole::other) continue;
+      if (!parse_unit(unit) && !system_unit(unit, label.role)) {
+        throw InputError(
+            fmt::format("--units takes nuclear, cgs, si, geometric, km, m, cm, or a unit for each column "
+                        "such as fm^-3,g/cm^3,dyn/cm^2; not {}",
+                        excerpt(unit)));
+      }
+      // One unit of energy density for all leaves the number density in its own.
+      if (single && parse_unit(unit) && label.role == ColumnRole::number_density) {
+        if (label.unit.empty()) label.unit = "fm^-3";
+        continue;
+      }
+      label.unit = unit;
+    }
+  }
+
+  [[nodiscard]] Unit unit_of(const ColumnLabel& label, ColumnRole role) const {
+    const std::string& text = label.unit.empty() ? system_ : label.unit;
+    if (const auto unit = parse_unit(text)) return *unit;
+    if (const auto unit = system_unit(text, role)) return *unit;
+    fail(fmt::format(
+        "the unit of column {} is {}; give it with --units (nuclear, cgs, si, geometric, km, m, cm, or one "
+        "for each column)",
+        excerpt(label.name), text.empty() ? "not stated" : "unknown: " + excerpt(text)));
+  }
+
+  /// "rho" is n_b if its unit counts, the rest-mass density beside an e, and e beside an n_b.
+  void settle_densities() {
+    const bool has_energy = count_role(labels_, ColumnRole::energy_density) > 0;
+    for (ColumnLabel& label : labels_) {
+      if (label.role != ColumnRole::some_density) continue;
+      const auto stated = parse_unit(label.unit);
+      const bool nuclear = lower_case(label.unit.empty() ? system_ : label.unit) == "nuclear";
+      if (stated ? stated->counts : nuclear && has_energy) label.role = ColumnRole::number_density;
+    }
+    const bool has_number = count_role(labels_, ColumnRole::number_density) > 0;
+    for (ColumnLabel& label : labels_) {
+      if (label.role != ColumnRole::some_density) continue;
+      if (!has_energy && !has_number) {
+        fail(fmt::format(
+            "{} may be the total energy density or the rest-mass density; if it is the former, say so "
+            "with --columns, as in e,p",
+            excerpt(label.name)));
+      }
+      label.role = has_energy ? ColumnRole::rest_mass_density : ColumnRole::energy_density;
+      energy_is_inferred_ = !has_energy;
+    }
+  }
+
+  [[nodiscard]] std::optional<SheetColumn> column(ColumnRole role) const {
+    const auto found = std::find_if(labels_.begin(), labels_.end(),
+                                    [role](const auto& label) { return label.role == role; });
+    if (found == labels_.end()) return std::nullopt;
+    if (count_role(labels_, role) > 1) {
+      fail(fmt::format("several columns could be {}; choose with --columns", excerpt(found->name)));
+    }
+    const Unit unit = unit_of(*found, role);
+    if (unit.counts != (role == ColumnRole::number_density)) {
+      fail(fmt::format("column {} cannot be in {}; see --columns and --units", excerpt(found->name),
+                       excerpt(found->unit)));
+    }
+    return SheetColumn{static_cast<std::size_t>(found - labels_.begin()), unit.factor};
+  }
+
+  [[nodiscard]] std::optional<SheetColumn> density_column(const SheetColumn& energy) const {
+    auto density = column(ColumnRole::number_density);
+    if (!density) {
+      density = column(ColumnRole::rest_mass_density);
+      if (density) density->factor /= options_.mass_per_baryon;
+      return density;
+    }
+    const auto per_baryon = [&](std::size_t row) {
+      return sheet_.at(row, energy.index) * energy.factor /
+             (sheet_.at(row, density->index) * density->factor);
+    };
+    const std::size_t middle = sheet_.rows() / 2;
+    // Tables "in cgs" often keep n_b in fm^-3. The two are 1e39 apart, and e/n_b is near 1 GeV.
+    if (!parse_unit(labels_[density->index].unit) &&
+        std::abs(std::log10(per_baryon(middle) * density->factor) - 3) < 1) {
+      density->factor = 1;
+    }
+    if (energy_is_inferred_ && std::abs(per_baryon(sheet_.rows() - 1) / per_baryon(middle / 2) - 1) < 1e-4) {
+      fail(
+          "the density is n_b times a constant, so it lacks the internal energy; a total energy density is "
+          "needed");
+    }
+    return density;
+  }
+
+  const Sheet& sheet_;
+  const LoadOptions& options_;
+  Labels labels_;
+  std::size_t header_line_ = 0;
+  std::string system_;
+  bool energy_is_inferred_ = false;
+};
+
+}  // namespace
+
+std::optional<ColdRows> read_plain(const Sheet& sheet, const LoadOptions& options) {
+  return PlainReader(sheet, options).read();
+}
+
+}  // namespace eostar

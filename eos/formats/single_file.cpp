@@ -1,0 +1,55 @@
+#include "formats/single_file.hpp"
+
+#include "base/text.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+std::optional<ColdRows> read_known_format(const Sheet& sheet, double mass_per_baryon) {
+  if (auto table = read_lorene(sheet)) return table;
+  if (auto table = read_rns(sheet)) return table;
+  if (auto table = read_lal(sheet)) return table;
+  return read_sgrid(sheet, mass_per_baryon);
+}
+
+/// A number cut short by a broken download still reads as a number, but it loses its exponent.
+void refuse_cut_exponent(std::string_view text, const Sheet& sheet) {
+  const auto line_start = text.rfind('\n');
+  if (text.ends_with('\n') || line_start == std::string_view::npos || sheet.rows() < 2) return;
+  const double last = sheet.at(sheet.rows() - 1, sheet.width - 1);
+  const double before = sheet.at(sheet.rows() - 2, sheet.width - 1);
+  if (before != 0 && last != 0 && !(std::abs(std::log10(std::abs(last / before))) < 3)) {
+    throw InputError(sheet.location(sheet.rows() - 1),
+                     "the file ends in the middle of a number; is it cut off?");
+  }
+}
+
+}  // namespace
+
+ColdRows read_single_file(const InputFile& file, const LoadOptions& options) {
+  const std::string text = read_text(file);
+  const Sheet sheet = parse_sheet(text, file.display());
+  refuse_cut_exponent(text, sheet);
+  std::optional<ColdRows> known;
+  if (options.columns.empty() && options.units.empty())
+    known = read_known_format(sheet, options.mass_per_baryon);
+  // Two bare columns are LAL's only by their size, so a header that names them in full comes first.
+  if (known && sheet.width > 2) return *known;
+  try {
+    if (auto table = read_plain(sheet, options)) return *table;
+  } catch (const InputError&) {
+    if (!known) throw;
+  }
+  if (known) return *known;
+  throw InputError(
+      sheet.location(0),
+      fmt::format("nothing says what the {} columns hold; name them with --columns (such as e,p or "
+                  "nb,e,p) and --units (nuclear, cgs, si, geometric, km, m or cm)",
+                  sheet.width));
+}
+
+}  // namespace eostar

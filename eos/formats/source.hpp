@@ -1,0 +1,37 @@
+// What a path stands for: which files make up the table that the user means.
+#pragma once
+
+#include "base/files.hpp"
+
+#include <array>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace eostar {
+
+struct ComposeFiles {
+  std::vector<InputFile> thermo{};                 ///< eos.thermo, or its parts eos.thermo0 ... eos.thermo9.
+  std::array<std::optional<InputFile>, 3> axes{};  ///< eos.t, eos.nb and eos.yq; only eos.nb is needed.
+  std::vector<InputFile> composition{};
+  std::vector<InputFile> microscopic{};
+  std::optional<InputFile> magnetic_axis{};
+  bool is_slice = false;  ///< The pair eos.nb.ns and eos.thermo.ns.
+};
+
+/// A CompOSE table, its cold slice, both, or a single file of another format.
+struct Source {
+  std::optional<ComposeFiles> table{};
+  std::optional<ComposeFiles> slice{};
+  std::optional<InputFile> single_file{};
+  std::optional<InputFile> mass_radius{};  ///< eos.mr
+  std::string name{};
+  std::vector<std::filesystem::path> files{};  ///< All on disk that belong to it.
+};
+
+/// The path is a folder, an archive, or any one file of a table. Throws InputError if it holds no table, or
+/// several.
+Source find_source(const std::filesystem::path& path);
+
+}  // namespace eostar

@@ -1,0 +1,111 @@
+// The road from a source to a barotrope: files or a model, rows, repair, then what the options add.
+#include <eostar/load.hpp>
+
+#include "base/numbers.hpp"
+#include "cold/extensions.hpp"
+#include "cold/tabulated.hpp"
+#include "formats/compose.hpp"
+#include "formats/compose_cold.hpp"
+#include "formats/single_file.hpp"
+#include "models/catalogue.hpp"
+
+#include <fmt/core.h>
+
+namespace eostar {
+namespace {
+
+/// In MeV/fm^3: neutron drip, where the outer crust ends, and the lowest edge of a core (0.01 fm^-3).
+constexpr double drip_energy_density = 0.25;
+constexpr double core_energy_density = 9;
+constexpr double saturation_energy_density = 150;
+
+void refuse_plain_options(const std::string& source, const LoadOptions& options) {
+  if (options.columns.empty() && options.units.empty()) return;
+  throw InputError({source}, "--columns and --units apply only to plain tables");
+}
+
+ColdRows read_source(const Source& source, const std::string& path, const LoadOptions& options) {
+  if (source.single_file) return read_single_file(*source.single_file, options);
+  refuse_plain_options(path, options);
+  if (source.table && is_cold_table(*source.table)) return read_cold_compose(*source.table, options.strict);
+  if (source.slice) return read_cold_compose(*source.slice, options.strict);
+  throw InputError({path}, "the table has more than one dimension, and no eos.thermo.ns lies beside it");
+}
+
+BarotropeData load_files(const std::string& path, const LoadOptions& options) {
+  const Source source = find_source(path);
+  BarotropeData data = tabulated_barotrope(read_source(source, path, options), options.strict);
+  data.provenance.name = source.name;
+  data.provenance.files = source.files;
+  data.mass_radius_file = source.mass_radius;
+  if (is_built_in(path))
+    data.report(Severity::warning, {path}, "is read from disk, although a built-in model has this name");
+  return data;
+}
+
+void warn_about_range(BarotropeData& data) {
+  const CurvePoint surface = data.curve.piece_start(0);
+  const CurvePoint top = data.curve.piece_end(data.curve.size() - 1);
+  const Location table{data.provenance.source};
+  if (!data.self_bound && surface.energy_density() > drip_energy_density) {
+    const bool bare = surface.energy_density() > core_energy_density;
+    data.report(
+        Severity::warning, table,
+        fmt::format("the table has no {}: it starts at {}, so radii come out too small, typically by {} km "
+                    "at 1.4 Msun",
+                    bare ? "crust" : "outer crust", data.describe(surface), bare ? 0.7 : 0.4));
+  }
+  if (top.energy_density() < saturation_energy_density && data.provenance.format != "model") {
+    data.report(Severity::warning, table,
+                fmt::format("the table ends at {}, below nuclear density: it is a crust without a core",
+                            data.describe(top)));
+  }
+}
+
+Barotrope finish(BarotropeData data, const std::string& source, const LoadOptions& options) {
+  data.provenance.source = source;
+  data.mass_per_baryon = options.mass_per_baryon;
+  if (options.transition) add_transition(data, *options.transition);
+  warn_about_range(data);
+  if (options.envelope) add_envelope(data);
+  return seal(std::move(data));
+}
+
+void check_options(const LoadOptions& options) {
+  require_within(options.mass_per_baryon, 800, 1100, "the mass per baryon in MeV");
+}
+
+}  // namespace
+
+Barotrope load_barotrope(const std::string& source, const LoadOptions& options) {
+  check_options(options);
+  std::error_code error;
+  if (std::filesystem::exists(source, error)) return finish(load_files(source, options), source, options);
+  if (!is_built_in(source)) {
+    throw InputError({source}, "no such file, folder or built-in model; `eostar list` shows the models");
+  }
+  refuse_plain_options(source, options);
+  return finish(built_in_barotrope(source, options.mass_per_baryon), source, options);
+}
+
+Barotrope barotrope_from_arrays(const TableArrays& arrays, const LoadOptions& options) {
+  check_options(options);
+  refuse_plain_options("", options);
+  const std::size_t count = arrays.pressure.size();
+  ColdRows table{.format = "arrays", .has_density = !arrays.density.empty()};
+  if (arrays.energy_density.size() != count || (table.has_density && arrays.density.size() != count)) {
+    throw InputError(
+        fmt::format("the arrays differ in length: {} pressures, {} energy densities, {} densities", count,
+                    arrays.energy_density.size(), arrays.density.size()));
+  }
+  table.rows.reserve(count);
+  for (std::size_t row = 0; row < count; ++row) {
+    table.add(arrays.pressure[row], arrays.energy_density[row], table.has_density ? arrays.density[row] : 0,
+              row + 1);
+  }
+  BarotropeData data = tabulated_barotrope(std::move(table), options.strict);
+  data.provenance.name = "arrays";
+  return finish(std::move(data), "", options);
+}
+
+}  // namespace eostar

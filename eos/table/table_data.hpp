@@ -1,0 +1,77 @@
+// A CompOSE table of any shape, as stored.
+#pragma once
+
+#include <eostar/error.hpp>
+#include "table/column.hpp"
+
+#include <array>
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace eostar {
+
+/// The places of the three axes in arrays; the last varies fastest in storage.
+inline constexpr std::size_t temperature_axis = 0;
+inline constexpr std::size_t density_axis = 1;
+inline constexpr std::size_t charge_axis = 2;
+
+struct Axis {
+  std::vector<double> values{};  ///< Rising. A constant axis without a file has the one value NaN.
+  long first_index = 1;
+  std::string file{};
+  std::vector<std::size_t> lines{};
+
+  [[nodiscard]] std::size_t size() const { return values.size(); }
+};
+
+/// The places of Q1 ... Q7 in a node.
+namespace slot {
+inline constexpr std::size_t pressure = 0;          ///< p/n_b in MeV
+inline constexpr std::size_t entropy = 1;           ///< s/n_b
+inline constexpr std::size_t baryon_potential = 2;  ///< mu_b/m_n - 1
+inline constexpr std::size_t charge_potential = 3;  ///< mu_q/m_n
+inline constexpr std::size_t lepton_potential = 4;  ///< mu_l/m_n
+inline constexpr std::size_t free_energy = 5;       ///< f/(n_b m_n) - 1
+inline constexpr std::size_t energy = 6;            ///< e/(n_b m_n) - 1
+inline constexpr std::size_t count = 7;
+}  // namespace slot
+
+/// One grid point in one cache line: Q1 ... Q7, then its line in eos.thermo, which is 0 if it is missing.
+struct alignas(64) Node {
+  std::array<double, slot::count + 1> values;
+
+  [[nodiscard]] std::size_t line() const { return static_cast<std::size_t>(values[slot::count]); }
+};
+
+/// eos.compo or eos.micro.
+struct SideFile {
+  std::string name{};
+  std::vector<std::uint32_t>
+      lines{};  ///< For each grid point, 0 if it is missing; empty if there is no file.
+};
+
+struct TableData {
+  std::array<Axis, 3> axes{};
+  double neutron_mass = 0;
+  double proton_mass = 0;
+  bool has_leptons = false;
+  std::vector<Node> nodes{};
+  std::vector<Column> columns{};  ///< In order of first appearance.
+  std::string thermo_name{};
+  SideFile composition{};
+  SideFile microscopic{};
+  std::vector<Diagnostic> diagnostics{};
+
+  [[nodiscard]] std::size_t node_index(std::size_t temperature, std::size_t density,
+                                       std::size_t charge) const {
+    return (temperature * axes[density_axis].size() + density) * axes[charge_axis].size() + charge;
+  }
+  /// Whether only the density varies.
+  [[nodiscard]] bool is_cold() const {
+    return axes[temperature_axis].size() == 1 && axes[charge_axis].size() == 1;
+  }
+};
+
+}  // namespace eostar

@@ -1,0 +1,153 @@
+#include "spherical/panels.hpp"
+
+#include "base/numbers.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+using NodeValues = std::array<double, panel_degree + 1>;
+
+/// Gauss-Lobatto nodes: for smooth p, the error of the interpolant is then orthogonal to low powers too.
+constexpr NodeValues lobatto_nodes{-1, -0.8997579954114602, -0.6771862795107377, -0.3631174638261782,
+                                   0,  0.3631174638261782,  0.6771862795107377,  0.8997579954114602,
+                                   1};
+constexpr std::array probe_points{-0.96, -0.8, -0.53, -0.18, 0.18, 0.53, 0.8, 0.96};
+
+/// The Lagrange polynomial of each node, by powers.
+constexpr std::array<NodeValues, panel_degree + 1> lagrange_basis = [] {
+  std::array<NodeValues, panel_degree + 1> basis{};
+  for (std::size_t node = 0; node <= panel_degree; ++node) {
+    auto& polynomial = basis[node];
+    polynomial[0] = 1;
+    for (std::size_t other = 0; other <= panel_degree; ++other) {
+      if (other == node) continue;
+      for (std::size_t power = panel_degree + 1; power-- > 0;) {
+        polynomial[power] =
+            ((power > 0 ? polynomial[power - 1] : 0) - lobatto_nodes[other] * polynomial[power]) /
+            (lobatto_nodes[node] - lobatto_nodes[other]);
+      }
+    }
+  }
+  return basis;
+}();
+
+/// Narrower panels, relative to x, are straight lines: their nodes could not be told apart.
+constexpr double narrowest_panel = 1e-9;
+
+class PanelFitter {
+ public:
+  PanelFitter(const Curve& curve, const PanelRequest& request)
+      : curve_(curve), knots_(curve.knots()), request_(request) {
+    for (std::size_t index = 1; index < curve.size(); ++index) {
+      if (curve.joint(index) != Joint::smooth) breaks_.push_back(knots_[index]);
+    }
+  }
+
+  std::vector<Panel> fit() {
+    std::vector<Panel> panels;
+    std::vector<double> tops{request_.highest_centre};
+    for (double bottom = 0; !tops.empty();) {
+      Panel panel{bottom, tops.back(), {}};
+      if (interpolate(panel)) {
+        panels.push_back(panel);
+        bottom = panel.top;
+        tops.pop_back();
+      } else {
+        tops.push_back(split_point(panel));
+      }
+    }
+    return panels;
+  }
+
+ private:
+  [[nodiscard]] double pressure(double excess) const {
+    return curve_.piece(curve_.locate(excess)).pressure(excess);
+  }
+
+  [[nodiscard]] double pressure(const Panel& panel, double variable) const {
+    return pressure(panel.bottom + (panel.top - panel.bottom) * (variable + 1) / 2);
+  }
+
+  /// Fills the polynomial, and returns whether it is close enough.
+  bool interpolate(Panel& panel) const {
+    const double lowest = pressure(panel.bottom);
+    const double rise = pressure(panel.top) - lowest;
+    if (panel.top - panel.bottom < narrowest_panel * std::max(panel.top, 1e-3 * request_.lowest_centre)) {
+      const double half_rise =
+          curve_.at((panel.bottom + panel.top) / 2).density * (panel.top - panel.bottom) / 2;
+      panel.pressure = {lowest + half_rise, half_rise};
+      return true;
+    }
+    for (std::size_t node = 1; node <= panel_degree; ++node) {
+      const double value = node == panel_degree ? rise : pressure(panel, lobatto_nodes[node]) - lowest;
+      for (std::size_t power = 0; power <= panel_degree; ++power)
+        panel.pressure[power] += value * lagrange_basis[node][power];
+    }
+    panel.pressure[0] += lowest;
+    return is_close(panel, rise);
+  }
+
+  /// An error in p moves a star by about its size over the central pressure, times the square root of the
+  /// share of the star's enthalpy over which it lasts. Where a centre may lie, the density itself must be
+  /// near too.
+  [[nodiscard]] bool is_close(const Panel& panel, double rise) const {
+    const double share = (panel.top - panel.bottom) / std::max(panel.top, request_.lowest_centre);
+    const double relative = request_.tolerance / std::sqrt(share);
+    const double cap = panel.top > request_.lowest_centre / 2 ? 1e-4 * rise : infinity;
+    const auto agrees = [&](double variable, double exact) {
+      const double allowed = std::min(relative * std::max(exact, request_.pressure_floor), cap);
+      return std::abs(horner(panel.pressure, variable) - exact) <= allowed + 2e-14 * (exact + rise);
+    };
+    const auto probe_agrees = [&](double variable) { return agrees(variable, pressure(panel, variable)); };
+    if (!std::all_of(probe_points.begin(), probe_points.end(), probe_agrees)) return false;
+    const double scale = 2 / (panel.top - panel.bottom);
+    for (std::size_t knot = curve_.locate(panel.bottom) + 1; knots_[knot] < panel.top; ++knot) {
+      if (knots_[knot] <= panel.bottom) continue;
+      if (!agrees((knots_[knot] - panel.bottom) * scale - 1, curve_.knot_pressures()[knot])) return false;
+    }
+    return true;
+  }
+
+  /// The point of a sorted list that is nearest to a target and inside the panel.
+  static std::optional<double> nearest_inside(std::span<const double> points, double target,
+                                              const Panel& panel) {
+    const auto above = std::lower_bound(points.begin(), points.end(), target);
+    const bool has_above = above != points.end() && *above < panel.top;
+    const bool has_below = above != points.begin() && *(above - 1) > panel.bottom;
+    if (has_above && (!has_below || *above - target < target - *(above - 1))) return *above;
+    return has_below ? std::optional(*(above - 1)) : std::nullopt;
+  }
+
+  /// Near the middle of a scale between linear and logarithmic, at a kink or jump if there is one, else at a
+  /// row.
+  [[nodiscard]] double split_point(const Panel& panel) const {
+    const double middle = square((std::sqrt(panel.bottom) + std::sqrt(panel.top)) / 2);
+    if (const auto joint = nearest_inside(breaks_, middle, panel)) return *joint;
+    return nearest_inside(knots_, middle, panel).value_or(middle);
+  }
+
+  const Curve& curve_;
+  std::span<const double> knots_;
+  std::vector<double> breaks_;
+  PanelRequest request_;
+};
+
+}  // namespace
+
+double Panel::pressure_at(double excess) const { return horner(pressure, variable(excess)); }
+
+double Panel::density_at(double excess) const {
+  std::array<double, panel_degree> slope{};
+  for (std::size_t power = 1; power <= panel_degree; ++power)
+    slope[power - 1] = static_cast<double>(power) * pressure[power];
+  return horner(slope, variable(excess)) * 2 / (top - bottom);
+}
+
+std::vector<Panel> fit_panels(const Curve& curve, const PanelRequest& request) {
+  return PanelFitter(curve, request).fit();
+}
+
+}  // namespace eostar

@@ -1,0 +1,36 @@
+// The barotrope as the spherical solver sees it: a few polynomials p(x) in place of a thousand rows.
+//
+// A star feels an error in e only through its integral, the error in p. So one polynomial may cross rows,
+// kinks and even the small jumps of a crust, as long as it follows p closely; nu = dp/dx and e follow from
+// it.
+#pragma once
+
+#include "cold/curve.hpp"
+
+#include <array>
+#include <vector>
+
+namespace eostar {
+
+inline constexpr std::size_t panel_degree = 8;
+
+struct Panel {
+  double bottom, top;  ///< Its range in the excess x.
+  /// p in MeV/fm^3, as a polynomial in a variable that runs from -1 at the bottom to 1 at the top.
+  std::array<double, panel_degree + 1> pressure;
+
+  [[nodiscard]] double variable(double excess) const { return (2 * excess - bottom - top) / (top - bottom); }
+  [[nodiscard]] double pressure_at(double excess) const;
+  [[nodiscard]] double density_at(double excess) const;
+};
+
+struct PanelRequest {
+  double lowest_centre, highest_centre;  ///< The range of central excesses to serve.
+  double pressure_floor;                 ///< Below this pressure, the error allowed is absolute.
+  double tolerance;                      ///< On p, relative.
+};
+
+/// From the surface up to the highest centre.
+std::vector<Panel> fit_panels(const Curve& curve, const PanelRequest& request);
+
+}  // namespace eostar

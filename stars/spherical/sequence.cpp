@@ -1,0 +1,184 @@
+#include <eostar/sequence.hpp>
+
+#include "base/limits.hpp"
+#include "base/numbers.hpp"
+#include "cold/barotrope_data.hpp"
+#include "formats/mass_radius.hpp"
+#include "spherical/targets.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+
+struct SequenceData {
+  Survey survey;
+  std::vector<Star> stars{};
+  std::vector<Branch> branches{};
+  SequenceSummary summary{};
+  std::vector<Diagnostic> diagnostics{};
+};
+
+namespace {
+
+constexpr double canonical_mass = 1.4;
+/// How far past the last maximum a sequence goes, in the central excess.
+constexpr double overshoot = 1.12;
+
+/// The first and the last central excess of the sequence.
+std::pair<double, double> sequence_range(const Survey& survey) {
+  const auto& samples = survey.samples();
+  const auto& stretches = survey.stretches();
+  const auto is_stable = [](const Stretch& stretch) { return stretch.branch.has_value(); };
+  const auto first = std::find_if(stretches.begin(), stretches.end(), is_stable);
+  if (first == stretches.end()) return {samples.front().excess, samples.back().excess};
+  const auto last = std::find_if(stretches.rbegin(), stretches.rend(), is_stable);
+  double start = first->first.excess;
+  const double mass = survey.starting_mass();
+  for (std::size_t index = 1; samples[index - 1].excess < first->last.excess; ++index) {
+    const Sample& lower = samples[index - 1];
+    const Sample& upper = samples[index];
+    if (lower.excess < start || lower.star.mass_msun > mass || upper.star.mass_msun <= mass) continue;
+    start = std::lerp(lower.excess, upper.excess,
+                      (mass - lower.star.mass_msun) / (upper.star.mass_msun - lower.star.mass_msun));
+    break;
+  }
+  return {start, std::min(samples.back().excess, overshoot * last->last.excess)};
+}
+
+/// Centres at even steps along the curve, measured in M, ln R and, to keep going near a cusp, ln x.
+std::vector<double> spread_centres(const Survey& survey, std::size_t count) {
+  const auto [start, end] = sequence_range(survey);
+  const auto& samples = survey.samples();
+  double heaviest = 0;
+  for (const Sample& sample : samples) heaviest = std::max(heaviest, sample.star.mass_msun);
+  std::vector<double> knots{start};
+  std::vector<double> lengths{0};
+  for (std::size_t index = 1; index < samples.size(); ++index) {
+    const Sample& lower = samples[index - 1];
+    const Sample& upper = samples[index];
+    const double overlap = std::min(upper.excess, end) - std::max(lower.excess, start);
+    if (overlap <= 0) continue;
+    const double length = std::sqrt(square((upper.star.mass_msun - lower.star.mass_msun) / heaviest) +
+                                    square(0.7 * std::log(upper.star.radius_km / lower.star.radius_km)) +
+                                    square(0.15 * std::log(upper.excess / lower.excess)));
+    knots.push_back(std::min(upper.excess, end));
+    lengths.push_back(lengths.back() + length * overlap / (upper.excess - lower.excess));
+  }
+  std::vector<double> excesses;
+  excesses.reserve(count);
+  for (std::size_t index = 0, knot = 1; index + 1 < count; ++index) {
+    const double length = lengths.back() * static_cast<double>(index) / static_cast<double>(count - 1);
+    while (lengths[knot] < length) ++knot;
+    excesses.push_back(std::lerp(knots[knot - 1], knots[knot],
+                                 (length - lengths[knot - 1]) / (lengths[knot] - lengths[knot - 1])));
+  }
+  excesses.push_back(end);
+  return excesses;
+}
+
+void fill_stars(SequenceData& data, std::size_t count) {
+  Survey& survey = data.survey;
+  auto samples = survey.solver().solve(spread_centres(survey, count));
+  survey.add(samples);
+  for (const Stretch& stretch : survey.stretches()) {
+    const Sample& turn = stretch.last;
+    const auto place =
+        std::lower_bound(samples.begin(), samples.end(), turn.excess,
+                         [](const Sample& sample, double excess) { return sample.excess < excess; });
+    if (place == samples.end() || turn.excess < samples.front().excess) continue;
+    place->excess == turn.excess ? void(*place = turn) : void(samples.insert(place, turn));
+  }
+  data.stars.reserve(samples.size());
+  for (const Sample& sample : samples) data.stars.push_back(survey.label(sample));
+}
+
+void fill_summary(SequenceData& data) {
+  const Survey& survey = data.survey;
+  const double end = survey.solver().eos().data().curve.end();
+  for (const Stretch& stretch : survey.stretches()) {
+    if (!stretch.branch) continue;
+    const Star lightest = survey.label(stretch.first);
+    const bool before_start =
+        data.branches.empty() && lightest.central_enthalpy < data.stars.front().central_enthalpy;
+    const Branch& branch =
+        data.branches.emplace_back(Branch{before_start ? data.stars.front() : lightest,
+                                          survey.label(stretch.last), stretch.last.excess == end});
+    if (data.summary.maximum && data.summary.maximum->mass_msun >= branch.heaviest.mass_msun) continue;
+    data.summary.maximum = branch.heaviest;
+    data.summary.max_mass_is_table_end = branch.ends_with_table;
+  }
+  const auto canonical = survey.stable_with(&Star::mass_msun, canonical_mass);
+  if (!canonical.empty()) data.summary.canonical = survey.label(canonical.front());
+}
+
+void fill_diagnostics(SequenceData& data) {
+  const BarotropeData& eos = data.survey.solver().eos().data();
+  const auto warn = [&](std::string message) {
+    data.diagnostics.push_back({Severity::warning, {eos.provenance.source}, std::move(message)});
+  };
+  if (data.branches.empty()) return warn("this EoS has no stable star");
+  const Branch& last = data.branches.back();
+  if (!last.heaviest.causal) {
+    const double onset = std::max(*eos.acausal_excess, data.survey.samples().front().excess);
+    warn(fmt::format(
+        "the EoS is acausal from {}, which a star of {:.3f} Msun reaches, below the maximum mass of {:.3f} "
+        "Msun; nothing is cut",
+        eos.describe(eos.curve.at(*eos.acausal_excess)), data.survey.solver().solve(onset).star.mass_msun,
+        last.heaviest.mass_msun));
+  }
+  if (last.ends_with_table) {
+    warn(fmt::format(
+        "the table ends at {}, before the mass turns over; {:.4g} Msun is the last star, not a true maximum",
+        eos.describe(eos.curve.at(eos.curve.end())), last.heaviest.mass_msun));
+  }
+}
+
+}  // namespace
+
+Sequence::Sequence(std::shared_ptr<const SequenceData> data) : data_(std::move(data)) {}
+
+const std::vector<Star>& Sequence::stars() const { return data_->stars; }
+
+const std::vector<Branch>& Sequence::branches() const { return data_->branches; }
+
+const SequenceSummary& Sequence::summary() const { return data_->summary; }
+
+const std::vector<Diagnostic>& Sequence::diagnostics() const { return data_->diagnostics; }
+
+std::vector<Star> Sequence::at_mass(double mass_msun) const {
+  return stars_of_mass(data_->survey, StarQuantity::mass, mass_msun);
+}
+
+std::vector<Star> Sequence::at_baryon_mass(double baryon_mass_msun) const {
+  return stars_of_mass(data_->survey, StarQuantity::baryon_mass, baryon_mass_msun);
+}
+
+Sequence solve_sequence(const Barotrope& eos, const SequenceOptions& options) {
+  require_within(options.points, 1, limits::sequence_points, "the number of points");
+  SequenceData data{Survey(eos, {options.tolerance, options.threads})};
+  fill_stars(data, static_cast<std::size_t>(std::max(options.points, 2)));
+  fill_summary(data);
+  fill_diagnostics(data);
+  return Sequence(std::make_shared<const SequenceData>(std::move(data)));
+}
+
+std::optional<MassRadiusComparison> compare_with_table(const Barotrope& eos, const Sequence& sequence) {
+  const auto& file = eos.data().mass_radius_file;
+  if (!file) return std::nullopt;
+  const MassRadiusSummary tabulated = summarise(read_mass_radius(*file));
+  const SequenceSummary& computed = sequence.summary();
+  MassRadiusComparison comparison{.file = file->display()};
+  if (computed.maximum && tabulated.max_mass_msun > 0) {
+    comparison.max_mass_msun = {computed.maximum->mass_msun, tabulated.max_mass_msun};
+  }
+  if (!computed.canonical || !tabulated.canonical) return comparison;
+  comparison.radius_1p4_km = {computed.canonical->radius_km, tabulated.canonical->radius_km};
+  if (tabulated.canonical->lambda)
+    comparison.lambda_1p4 = {computed.canonical->lambda, *tabulated.canonical->lambda};
+  return comparison;
+}
+
+}  // namespace eostar

@@ -1,0 +1,182 @@
+#include "spherical/solver.hpp"
+
+#include "base/numbers.hpp"
+#include "base/parallel.hpp"
+#include "cold/barotrope_data.hpp"
+#include "spherical/integrator.hpp"
+#include "spherical/love_number.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace eostar {
+namespace {
+
+// The shares of the user's tolerance, set so that the worst error over the tests' EoS is a third of it.
+constexpr double panel_share = 2;
+constexpr double step_share = 0.5;
+/// The floor of the panels over the central pressure of the lightest star.
+constexpr double floor_share = 0.1;
+/// Threads pay from a few chunks of this many stars.
+constexpr std::size_t chunk_stars = 256;
+
+Star make_star(const BarotropeData& eos, const CurvePoint& centre, const Unknowns& surface) {
+  const double radius = std::sqrt(surface[unknown::radius_squared]);
+  const double volume = radius * surface[unknown::radius_squared];
+  const double compactness = surface[unknown::mean_density] * surface[unknown::radius_squared];
+  const double dragging = surface[unknown::dragging];
+  const double k2 = love_number(compactness, surface[unknown::tide]);
+  const double lapse = std::sqrt(1 - 2 * compactness);
+  const State state = eos.state(centre);
+  if (!(compactness > 0 && std::isfinite(k2 + dragging + lapse))) {
+    throw NoSolution(fmt::format("the integration fails for the star with central {}", eos.describe(centre)));
+  }
+  return {
+      .mass_msun = compactness * radius,
+      .baryon_mass_msun = surface[unknown::baryon_density] * volume * eos.mass_per_baryon /
+                          eos.surface_chemical_potential.value_or(not_a_number),
+      .radius_km = radius * constants::geometric_length_km,
+      .inertia_1e45_g_cm2 = volume * dragging / (6 + 2 * dragging) * constants::geometric_inertia_1e45_g_cm2,
+      .k2 = k2,
+      .lambda = 2 * k2 / (3 * square(square(compactness)) * compactness),
+      .compactness = compactness,
+      .redshift = 2 * compactness / (lapse * (1 + lapse)),
+      .central_density_fm3 = state.density,
+      .central_pressure_mev_fm3 = state.pressure,
+      .central_energy_density_mev_fm3 = state.energy_density,
+      .central_enthalpy = state.enthalpy,
+      .causal = centre.excess <= eos.acausal_excess.value_or(infinity)};
+}
+
+/// M^2/(4 pi R^4) in MeV/fm^3: the pressure under a surface layer as heavy as the star.
+double surface_pressure_scale(const Star& star) {
+  const double radius = star.radius_km / constants::geometric_length_km;
+  return square(star.compactness / radius) / (4 * std::numbers::pi * constants::mev_fm3_geometric);
+}
+
+/// How much more an extended star's radius moves than its core: the enthalpy spent over M/R.
+double sensitivity(const Sample& sample) {
+  return std::max(1.0, sample.star.central_enthalpy / (6 * sample.star.compactness));
+}
+
+}  // namespace
+
+void check_options(const SolverOptions& options) {
+  require_within(options.tolerance, 1e-12, 1e-2, "the tolerance");
+  thread_count(options.threads);
+}
+
+StarSolver::StarSolver(Barotrope eos, const SolverOptions& options, double lowest_centre,
+                       double highest_centre, InstructionSet instruction_set)
+    : eos_(std::move(eos)), options_(options), instruction_set_(instruction_set) {
+  check_options(options);
+  const Curve& curve = eos_.data().curve;
+  // Looser panels and steps save no time worth having, and their errors are not small enough to add linearly.
+  const double tolerance = std::min(options.tolerance, 1e-4);
+  const double pressure = curve.at(lowest_centre).pressure - curve.knot_pressures().front();
+  request_ = {lowest_centre, highest_centre, floor_share * pressure, panel_share * tolerance};
+  step_tolerance_ = step_share * tolerance;
+  panels_ = fit_panels(curve, request_);
+}
+
+Centre StarSolver::place(const CurvePoint& centre) const {
+  auto panel = std::lower_bound(panels_.begin(), panels_.end() - 1, centre.excess * (1 - 1e-14),
+                                [](const Panel& candidate, double excess) { return candidate.top < excess; });
+  // A star is fixed by its central pressure, so start where the panel has that pressure.
+  const double correction =
+      (centre.pressure - panel->pressure_at(centre.excess)) / panel->density_at(centre.excess);
+  const double depth = centre.excess - panel->bottom;
+  return {centre.excess + std::clamp(correction, -depth / 2, depth / 2),
+          static_cast<std::size_t>(panel - panels_.begin())};
+}
+
+void StarSolver::solve_chunk(std::span<const double> excesses, std::span<Sample> samples) const {
+  const BarotropeData& data = eos_.data();
+  std::vector<CurvePoint> points;
+  std::vector<Centre> centres;
+  points.reserve(excesses.size());
+  centres.reserve(excesses.size());
+  for (const double excess : excesses) centres.push_back(place(points.emplace_back(data.curve.at(excess))));
+  std::vector<Unknowns> surfaces(excesses.size());
+  integrate_stars({panels_, step_tolerance_, instruction_set_}, centres, surfaces);
+  for (std::size_t index = 0; index < excesses.size(); ++index) {
+    samples[index] = {excesses[index], make_star(data, points[index], surfaces[index])};
+  }
+}
+
+std::vector<Sample> StarSolver::estimate(std::span<const double> excesses) const {
+  std::vector<Sample> samples(excesses.size());
+  const std::size_t chunks = (excesses.size() + chunk_stars - 1) / chunk_stars;
+  parallel_for(chunks, chunks < 4 ? 1 : options_.threads, [&](std::size_t chunk) {
+    const std::size_t first = chunk * chunk_stars;
+    const std::size_t count = std::min(chunk_stars, excesses.size() - first);
+    solve_chunk(excesses.subspan(first, count), std::span(samples).subspan(first, count));
+  });
+  return samples;
+}
+
+bool StarSolver::serves(const Sample& sample) const {
+  const double wanted = step_share * std::min(options_.tolerance, 1e-4) / sensitivity(sample);
+  return sample.excess >= request_.lowest_centre && step_tolerance_ <= 1.01 * std::max(wanted, 1e-14) &&
+         request_.pressure_floor <= 4 * surface_pressure_scale(sample.star);
+}
+
+StarSolver StarSolver::finer_for(std::span<const Sample> samples) const {
+  StarSolver finer = *this;
+  finer.request_.lowest_centre = infinity;
+  finer.request_.highest_centre = 0;
+  double worst = 1;
+  for (const Sample& sample : samples) {
+    finer.request_.lowest_centre = std::min(finer.request_.lowest_centre, sample.excess);
+    finer.request_.highest_centre = std::max(finer.request_.highest_centre, sample.excess);
+    finer.request_.pressure_floor =
+        std::min(finer.request_.pressure_floor, surface_pressure_scale(sample.star));
+    worst = std::max(worst, sensitivity(sample));
+  }
+  const double tolerance = std::max(std::min(options_.tolerance, 1e-4) / (2 * worst), 1e-14);
+  finer.request_.tolerance = std::min(request_.tolerance, panel_share * tolerance);
+  finer.step_tolerance_ = std::min(step_tolerance_, step_share * tolerance);
+  finer.panels_ = fit_panels(eos_.data().curve, finer.request_);
+  return finer;
+}
+
+void StarSolver::polish(std::span<Sample> samples) const {
+  std::optional<StarSolver> finer;
+  // A rough first pass may misjudge how extended a star is, so look again after each.
+  std::vector<Sample*> pending;
+  for (Sample& sample : samples) pending.push_back(&sample);
+  for (int pass = 0; pass < 3; ++pass) {
+    const StarSolver& last = finer ? *finer : *this;
+    std::erase_if(pending, [&last](const Sample* sample) { return last.serves(*sample); });
+    if (pending.empty()) return;
+    std::vector<Sample> rough;
+    std::vector<double> excesses;
+    for (const Sample* sample : pending) excesses.push_back(rough.emplace_back(*sample).excess);
+    finer = last.finer_for(rough);
+    const auto better = finer->estimate(excesses);
+    for (std::size_t index = 0; index < pending.size(); ++index) *pending[index] = better[index];
+  }
+}
+
+std::vector<Sample> StarSolver::solve(std::span<const double> excesses) const {
+  auto samples = estimate(excesses);
+  polish(samples);
+  return samples;
+}
+
+Sample StarSolver::solve(double excess) const { return solve({&excess, 1}).front(); }
+
+std::vector<TaylorStep> StarSolver::steps(double excess) const {
+  const StarSolver finer = finer_for(solve({&excess, 1}));
+  const Centre centre = finer.place(eos_.data().curve.at(excess));
+  Unknowns surface{};
+  std::vector<TaylorStep> steps;
+  integrate_stars({finer.panels_, finer.step_tolerance_, instruction_set_}, {&centre, 1}, {&surface, 1},
+                  &steps);
+  return steps;
+}
+
+}  // namespace eostar

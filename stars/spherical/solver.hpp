@@ -1,0 +1,58 @@
+// Spherical stars of one barotrope at given centres, to a tolerance.
+#pragma once
+
+#include <eostar/star.hpp>
+#include "base/vector.hpp"
+#include "cold/curve.hpp"
+#include "spherical/panels.hpp"
+
+#include <span>
+#include <vector>
+
+namespace eostar {
+
+struct TaylorStep;
+struct Centre;
+
+/// A star and its central excess x = exp(h) - 1. Its stability and branch are not set yet.
+struct Sample {
+  double excess = 0;
+  Star star{};
+};
+
+/// Immutable and thread-safe. It fits its panels once, for a range of centres.
+class StarSolver {
+ public:
+  StarSolver(Barotrope eos, const SolverOptions& options, double lowest_centre, double highest_centre,
+             InstructionSet instruction_set = default_instruction_set());
+
+  /// Centres may lie below the range, at a cost. Throws NoSolution if an integration fails.
+  [[nodiscard]] std::vector<Sample> solve(std::span<const double> excesses) const;
+  [[nodiscard]] Sample solve(double excess) const;
+  /// Without the second, finer pass that very extended stars need; `polish` adds it.
+  [[nodiscard]] std::vector<Sample> estimate(std::span<const double> excesses) const;
+  void polish(std::span<Sample> samples) const;
+  /// The steps of one star, for its profile.
+  [[nodiscard]] std::vector<TaylorStep> steps(double excess) const;
+
+  [[nodiscard]] const Barotrope& eos() const { return eos_; }
+  [[nodiscard]] const SolverOptions& options() const { return options_; }
+
+ private:
+  [[nodiscard]] bool serves(const Sample& sample) const;
+  [[nodiscard]] StarSolver finer_for(std::span<const Sample> samples) const;
+  [[nodiscard]] Centre place(const CurvePoint& centre) const;
+  void solve_chunk(std::span<const double> excesses, std::span<Sample> samples) const;
+
+  Barotrope eos_;
+  SolverOptions options_;
+  InstructionSet instruction_set_;
+  PanelRequest request_;
+  std::vector<Panel> panels_;
+  double step_tolerance_;
+};
+
+/// Throws InputError for a tolerance or a number of threads out of range.
+void check_options(const SolverOptions& options);
+
+}  // namespace eostar

@@ -1,0 +1,137 @@
+#include "spherical/targets.hpp"
+
+#include "base/numbers.hpp"
+#include "cold/barotrope_data.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+bool is_a_mass(StarQuantity quantity) {
+  return quantity == StarQuantity::mass || quantity == StarQuantity::baryon_mass;
+}
+
+CurvePoint central_point(const Barotrope& eos, StarQuantity quantity, double value) {
+  const Curve& curve = eos.data().curve;
+  // The barotrope's own calls are made only to throw their messages about the range.
+  if (quantity == StarQuantity::central_pressure) {
+    if (value < curve.knot_pressures().front() || value > curve.knot_pressures().back())
+      std::ignore = eos.at_pressure(value);
+    return curve.at_pressure(value);
+  }
+  if (quantity == StarQuantity::central_energy_density) {
+    std::ignore = eos.at_energy_density(value);
+    return curve.at_energy_density(value);
+  }
+  if (quantity == StarQuantity::central_density) {
+    std::ignore = eos.at_density(value);
+    return curve.at_density(value * *eos.surface_chemical_potential());
+  }
+  const double excess = std::expm1(value);
+  if (excess > curve.end()) std::ignore = eos.at_enthalpy(value);
+  const std::size_t piece = curve.locate(excess * (1 - 1e-15));
+  return curve.piece(piece).at(std::min(excess, curve.knots()[piece + 1]));
+}
+
+/// Four digits, or as many more as it takes to tell the limit from the request.
+std::string limit_text(double limit, double request) {
+  int digits = 4;
+  while (digits < 15 && std::abs(limit - request) < limit * std::pow(10, 1 - digits)) ++digits;
+  return fmt::format("{:.{}g}", limit, digits);
+}
+
+NoSolution no_such_mass(const Survey& survey, double Star::*quantity, double value) {
+  const char* const name = quantity == &Star::mass_msun ? "mass" : "baryon mass";
+  const Stretch* heaviest = nullptr;
+  double lightest = infinity;
+  for (const Stretch& stretch : survey.stretches()) {
+    if (!stretch.branch) continue;
+    if (heaviest == nullptr || stretch.last.star.*quantity > heaviest->last.star.*quantity)
+      heaviest = &stretch;
+    lightest = std::min(lightest, stretch.first.star.*quantity);
+  }
+  const auto request =
+      fmt::format("no star of {}{} Msun", quantity == &Star::mass_msun ? "" : "baryon mass ", value);
+  if (heaviest == nullptr) return NoSolution{request + ": this EoS has no stable star"};
+  if (value < lightest) {
+    return NoSolution{fmt::format("{}: the lightest stable star found for this EoS has a {} of {} Msun",
+                                  request, name, limit_text(lightest, value))};
+  }
+  const double limit = heaviest->last.star.*quantity;
+  if (value < limit) return NoSolution{request + ": it falls between two stable branches"};
+  const bool cut = heaviest->last.excess == survey.solver().eos().data().curve.end();
+  return NoSolution{fmt::format("{}: the maximum {} of this EoS is {} Msun{}", request, name,
+                                limit_text(limit, value), cut ? ", where the table ends" : "")};
+}
+
+}  // namespace
+
+double central_excess(const Barotrope& eos, StarQuantity quantity, double value) {
+  if (is_a_mass(quantity)) throw InputError("a mass does not fix one star; use find_stars");
+  require_positive(value, "the central value");
+  const CurvePoint point = central_point(eos, quantity, value);
+  const BarotropeData& data = eos.data();
+  if (std::isinf(point.slope)) {
+    const std::size_t below = data.curve.locate(point.excess);
+    throw NoSolution(fmt::format("no star has this centre: it lies inside the density jump from {} to {}",
+                                 data.describe(data.curve.piece_end(below)),
+                                 data.describe(data.curve.piece_start(below + 1))));
+  }
+  if (!(point.excess > 1e-30 && point.pressure > data.curve.knot_pressures().front() * (1 + 1e-6))) {
+    throw NoSolution("no star has this centre: it is the surface of the EoS");
+  }
+  return std::min(point.excess, data.curve.end());
+}
+
+std::vector<Star> stars_of_mass(const Survey& survey, StarQuantity quantity, double value) {
+  const Barotrope& eos = survey.solver().eos();
+  const auto member = quantity == StarQuantity::mass ? &Star::mass_msun : &Star::baryon_mass_msun;
+  require_positive(value, quantity == StarQuantity::mass ? "the mass" : "the baryon mass");
+  if (quantity == StarQuantity::baryon_mass && !eos.surface_chemical_potential()) {
+    throw InputError("this EoS has no baryon mass: it is self-bound, and its source gives no density");
+  }
+  std::optional<Survey> deeper;
+  const Star& lightest = survey.samples().front().star;
+  if (value < lightest.*member) {
+    deeper.emplace(eos, survey.solver().options(),
+                   SurveyReach{.lowest_mass = 0.7 * value * lightest.mass_msun / lightest.*member});
+  }
+  const Survey& used = deeper ? *deeper : survey;
+  std::vector<Star> stars;
+  for (const Sample& sample : used.stable_with(member, value)) stars.push_back(used.label(sample));
+  if (stars.empty()) throw no_such_mass(used, member, value);
+  return stars;
+}
+
+std::vector<Star> find_stars(const Barotrope& eos, StarTarget target, const SolverOptions& options) {
+  if (is_a_mass(target.quantity)) return stars_of_mass(Survey(eos, options), target.quantity, target.value);
+  return solve_stars(eos, target.quantity, {&target.value, 1}, options);
+}
+
+std::vector<Star> solve_stars(const Barotrope& eos, StarQuantity central_quantity,
+                              std::span<const double> values, const SolverOptions& options) {
+  check_options(options);
+  if (values.empty()) return {};
+  std::vector<double> excesses;
+  excesses.reserve(values.size());
+  for (const double value : values) excesses.push_back(central_excess(eos, central_quantity, value));
+  const Survey survey(eos, options, {.highest_excess = *std::max_element(excesses.begin(), excesses.end())});
+  const double first = survey.samples().front().excess;
+  auto samples = survey.solver().solve(excesses);
+  std::vector<Sample> below;
+  std::copy_if(samples.begin(), samples.end(), std::back_inserter(below),
+               [first](const Sample& sample) { return sample.excess < first; });
+  if (!below.empty()) label_below(survey, below);
+  std::vector<Star> stars;
+  stars.reserve(samples.size());
+  auto next_below = below.begin();
+  for (const Sample& sample : samples)
+    stars.push_back(sample.excess < first ? (next_below++)->star : survey.label(sample));
+  return stars;
+}
+
+}  // namespace eostar

@@ -1,0 +1,98 @@
+#include "spherical/turning_points.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+/// With the two ends, which are known, one vector of stars makes an even grid.
+constexpr std::size_t inner_points = 8;
+
+/// The offset from the middle point, in steps, of the vertex of the quartic through five even samples; or
+/// nothing if they are not smooth enough for it to give the height within `allowed`.
+std::optional<double> smooth_vertex(const std::array<double, 5>& values, double allowed) {
+  const double outer_odd = (values[4] - values[0]) / 2;
+  const double inner_odd = (values[3] - values[1]) / 2;
+  const double outer_even = (values[4] + values[0]) / 2 - values[2];
+  const double inner_even = (values[3] + values[1]) / 2 - values[2];
+  const double cubic = (outer_odd - 2 * inner_odd) / 6;
+  const double quartic = (outer_even - 4 * inner_even) / 12;
+  const double linear = inner_odd - cubic;
+  const double quadratic = inner_even - quartic;
+  const bool smooth = std::abs(cubic) < 0.05 * -quadratic && std::abs(quartic) < 0.01 * -quadratic;
+  // A fourth difference that is this small leaves no room for a hidden kink.
+  if (!smooth || std::abs(quartic) > allowed) return std::nullopt;
+  double offset = 0;
+  for (int iteration = 0; iteration < 6; ++iteration) {
+    offset = -(linear + offset * offset * (3 * cubic + 4 * quartic * offset)) / (2 * quadratic);
+  }
+  return offset;
+}
+
+}  // namespace
+
+std::vector<std::size_t> find_reversals(const std::vector<Sample>& samples, double noise) {
+  std::vector<std::size_t> reversals;
+  std::size_t record = 0;
+  double direction = 0;
+  for (std::size_t index = 1; index < samples.size(); ++index) {
+    const double change = samples[index].star.mass_msun / samples[record].star.mass_msun - 1;
+    if (change * direction > 0) {
+      record = index;
+    } else if (std::abs(change) > noise) {
+      if (direction != 0) reversals.push_back(record);
+      direction = std::copysign(1.0, change);
+      record = index;
+    }
+  }
+  return reversals;
+}
+
+TurningPoint refine_reversal(const StarSolver& solver, const std::vector<Sample>& samples,
+                             std::size_t reversal) {
+  Sample best = samples[reversal];
+  Sample lower = samples[reversal - 1];
+  Sample upper = samples[reversal + 1];
+  const bool is_maximum = 2 * best.star.mass_msun > lower.star.mass_msun + upper.star.mass_msun;
+  const double scale = (is_maximum ? 1 : -1) / best.star.mass_msun;
+  const auto height = [scale](const Sample& sample) { return scale * sample.star.mass_msun; };
+  const double tolerance = solver.options().tolerance;
+  for (int round = 0; round < 24; ++round) {
+    const double step = (upper.excess - lower.excess) / (inner_points + 1);
+    std::array<double, inner_points> excesses{};
+    for (std::size_t index = 0; index < inner_points; ++index)
+      excesses[index] = lower.excess + step * (index + 1.0);
+    auto grid = solver.solve(excesses);
+    grid.insert(grid.begin(), lower);
+    grid.push_back(upper);
+    const auto top = std::max_element(
+        grid.begin() + 1, grid.end() - 1,
+        [&](const Sample& left, const Sample& right) { return height(left) < height(right); });
+    lower = top[-1];
+    upper = top[1];
+    const auto middle = std::clamp(top, grid.begin() + 2, grid.end() - 3);
+    const auto offset = smooth_vertex(
+        {height(middle[-2]), height(middle[-1]), height(*middle), height(middle[1]), height(middle[2])},
+        tolerance);
+    if (offset && std::abs(*offset) < 2) {
+      best = solver.solve(middle->excess + *offset * step);
+      break;
+    }
+    // A cusp at a density jump is one of the first samples, and stays the best unless a star beats it.
+    if (height(*top) > height(best) + tolerance / 10 || best.excess < lower.excess ||
+        best.excess > upper.excess)
+      best = *top;
+    if (height(*top) - std::min(height(lower), height(upper)) < tolerance / 2) break;
+  }
+  return {best, is_maximum, upper.star.radius_km > lower.star.radius_km};
+}
+
+int unstable_modes_after(const TurningPoint& turn, int unstable_modes) {
+  // A stable star can only lose a mode. Saying so spares the sign of dR at a cusp, where it has two.
+  if (unstable_modes == 0) return 1;
+  return unstable_modes + (turn.is_maximum == turn.radius_grows ? -1 : 1);
+}
+
+}  // namespace eostar

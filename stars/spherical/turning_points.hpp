@@ -1,0 +1,27 @@
+// The maxima and minima of the mass along a sequence.
+#pragma once
+
+#include "spherical/solver.hpp"
+
+#include <vector>
+
+namespace eostar {
+
+struct TurningPoint {
+  Sample sample;
+  bool is_maximum;
+  bool radius_grows;  ///< With the central pressure.
+};
+
+/// The samples, by rising excess, at which the mass reverses by more than `noise`, relative.
+std::vector<std::size_t> find_reversals(const std::vector<Sample>& samples, double noise);
+
+/// The true extremum between the neighbours of a reversal, whether it is smooth or a cusp.
+TurningPoint refine_reversal(const StarSolver& solver, const std::vector<Sample>& samples,
+                             std::size_t reversal);
+
+/// Bardeen, Thorne and Meltzer's rule: where the mass-radius curve turns anticlockwise one more radial mode
+/// becomes unstable, and where it turns clockwise one recovers.
+int unstable_modes_after(const TurningPoint& turn, int unstable_modes);
+
+}  // namespace eostar
