@@ -13,6 +13,7 @@ include(cmake/Targets.cmake)
 include(cmake/Embed.cmake)
 
 find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(FastFloat REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)

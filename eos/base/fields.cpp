@@ -2,12 +2,13 @@
 
 #include "base/strings.hpp"
 
+#include <fast_float/fast_float.h>
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 namespace eostar {
 namespace {
@@ -37,15 +38,12 @@ std::optional<double> parse_fortran(std::string_view text) {
   return parse_exactly(copy);
 }
 
-/// Whether a line has only what the fast path understands.
+/// Whether a line is free of all that to_plain changes.
 bool is_plain(std::string_view line) {
-  unsigned char special = 0;
-  for (const char letter : line) {
-    const auto code = static_cast<unsigned char>(letter);
-    special |= static_cast<unsigned char>(code == ',') | static_cast<unsigned char>(code == ';') |
-               static_cast<unsigned char>(code > ' ' && code < '(') | static_cast<unsigned char>(code > '~');
-  }
-  return special == 0;
+  return std::none_of(line.begin(), line.end(), [](char letter) {
+    return letter == ',' || letter == ';' || (letter > ' ' && letter < '(') ||
+           static_cast<unsigned char>(letter) > '~';
+  });
 }
 
 /// Whether blanks alone already part the fields: there are several, and no comma stands next to a blank.
@@ -78,6 +76,23 @@ std::string to_plain(std::string_view line, bool single_value) {
   return text;
 }
 
+/// The fast path: appends a line of C numbers between blanks, or leaves the numbers alone and returns false.
+bool append_ordinary_numbers(std::string_view line, std::vector<double>& numbers) {
+  const std::size_t known = numbers.size();
+  const char* const end = line.data() + line.size();
+  for (const char* at = line.data();;) {
+    while (at != end && is_space(*at)) ++at;
+    if (at == end) return true;
+    double value = 0;
+    const auto result = fast_float::from_chars(at, end, value);
+    if (result.ec != std::errc() || (result.ptr != end && !is_space(*result.ptr))) break;
+    numbers.push_back(value);
+    at = result.ptr;
+  }
+  numbers.resize(known);
+  return false;
+}
+
 }  // namespace
 
 std::optional<double> parse_number(std::string_view text) {
@@ -102,14 +117,14 @@ bool is_blank_or_comment(std::string_view line) {
   return true;
 }
 
-void Fields::start(std::string_view line) {
-  rest_ = line;
-  if (is_plain(line)) return;
-  scratch_ = to_plain(line, single_value_);
+void Fields::make_plain() {
+  if (!std::exchange(is_raw_, false) || is_plain(rest_)) return;
+  scratch_ = to_plain(rest_, single_value_);
   rest_ = scratch_;
 }
 
 std::string_view Fields::next() {
+  make_plain();
   while (!rest_.empty() && is_space(rest_.front())) rest_.remove_prefix(1);
   const auto* const end = std::find_if(rest_.begin(), rest_.end(), is_space);
   const auto field = rest_.substr(0, static_cast<std::size_t>(end - rest_.begin()));
@@ -118,23 +133,16 @@ std::string_view Fields::next() {
 }
 
 std::string_view Fields::append_numbers(std::vector<double>& numbers) {
-  const char* const end = rest_.data() + rest_.size();
-  for (const char* at = rest_.data();;) {
-    while (at != end && is_space(*at)) ++at;
-    double value = 0;
-    const auto result = std::from_chars(at, end, value);
-    if (result.ec == std::errc() && (result.ptr == end || is_space(*result.ptr))) {
-      numbers.push_back(value);
-      at = result.ptr;
-      continue;
-    }
-    rest_ = {at, static_cast<std::size_t>(end - at)};
-    const auto field = next();
-    const auto unusual = parse_number(field);
-    if (!unusual) return field;
-    numbers.push_back(*unusual);
-    at = rest_.data();
+  if (append_ordinary_numbers(rest_, numbers)) {
+    rest_ = {};
+    return {};
   }
+  for (auto field = next(); !field.empty(); field = next()) {
+    const auto value = parse_number(field);
+    if (!value) return field;
+    numbers.push_back(*value);
+  }
+  return {};
 }
 
 InputError not_a_number_error(const Location& location, std::string_view field) {

@@ -27,7 +27,10 @@ class Fields {
   explicit Fields(bool single_value = false) : single_value_(single_value) {}
 
   /// The line must outlive the calls that follow.
-  void start(std::string_view line);
+  void start(std::string_view line) {
+    rest_ = line;
+    is_raw_ = true;
+  }
 
   /// The next field, which is empty at the end of the line.
   std::string_view next();
@@ -36,7 +39,10 @@ class Fields {
   std::string_view append_numbers(std::vector<double>& numbers);
 
  private:
+  void make_plain();
+
   std::string_view rest_;
+  bool is_raw_ = false;
   std::string scratch_;
   bool single_value_;
 };

@@ -31,7 +31,8 @@ bool is_count(double value) { return value >= 1 && value < 1e18 && value == std:
 bool take_header(Sheet& sheet, const Lines& lines, std::string_view text_field, std::size_t narrowest) {
   const auto& numbers = sheet.values;
   if (numbers.size() >= narrowest && text_field.empty()) return false;
-  if (numbers.size() == 1 && is_count(numbers[0])) {
+  const bool remark_follows = text_field.find_first_of("0123456789") == std::string_view::npos;
+  if (numbers.size() == 1 && is_count(numbers[0]) && remark_follows) {
     sheet.stated_rows = static_cast<std::size_t>(numbers[0]);
     sheet.stated_rows_line = lines.number();
   } else if (!is_blank_or_comment(lines.text()) &&

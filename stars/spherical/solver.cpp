@@ -15,11 +15,11 @@
 namespace eostar {
 namespace {
 
-// The shares of the user's tolerance, set so that the worst error over the tests' EoS is a third of it.
-constexpr double panel_share = 2;
-constexpr double step_share = 0.5;
+// The shares of the user's tolerance, set so that the worst error over the tests' EoS is about half of it.
+constexpr double panel_share = 0.03;
+constexpr double step_share = 0.06;
 /// The floor of the panels over the central pressure of the lightest star.
-constexpr double floor_share = 0.1;
+constexpr double floor_share = 0.3;
 /// Threads pay from a few chunks of this many stars.
 constexpr std::size_t chunk_stars = 256;
 

@@ -125,12 +125,11 @@ double Survey::starting_mass() const {
 /// past the least mass of the neutron stars.
 std::optional<std::size_t> Survey::lowest_needed() const {
   const double target = std::min(reach_.lowest_mass, starting_mass());
-  const double first = first_centre(solver_.eos().data().curve);
   bool stable_above = false;
   for (std::size_t index = samples_.size() - 1; index-- > 0;) {
     const bool rises = mass(samples_[index]) < mass(samples_[index + 1]);
     stable_above = stable_above || (rises && is_compact(samples_[index + 1]));
-    if (samples_[index].excess > first) continue;
+    if (samples_[index].excess > first_excess) continue;
     if (stable_above && (rises ? mass(samples_[index]) < target : !is_compact(samples_[index]))) return index;
   }
   return std::nullopt;
