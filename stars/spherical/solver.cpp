@@ -6,8 +6,6 @@
 #include "spherical/integrator.hpp"
 #include "spherical/love_number.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -31,9 +29,7 @@ Star make_star(const BarotropeData& eos, const CurvePoint& centre, const Unknown
   const double k2 = love_number(compactness, surface[unknown::tide]);
   const double lapse = std::sqrt(1 - 2 * compactness);
   const State state = eos.state(centre);
-  if (!(compactness > 0 && std::isfinite(k2 + dragging + lapse))) {
-    throw NoSolution(fmt::format("the integration fails for the star with central {}", eos.describe(centre)));
-  }
+  if (!(compactness > 0 && std::isfinite(k2 + dragging + lapse))) return {.mass_msun = not_a_number};
   return {
       .mass_msun = compactness * radius,
       .baryon_mass_msun = surface[unknown::baryon_density] * volume * eos.mass_per_baryon /
@@ -50,6 +46,9 @@ Star make_star(const BarotropeData& eos, const CurvePoint& centre, const Unknown
       .central_enthalpy = state.enthalpy,
       .causal = centre.excess <= eos.acausal_excess.value_or(infinity)};
 }
+
+/// Panels that are too rough for a very extended star can keep its integration from reaching the surface.
+bool failed(const Sample& sample) { return std::isnan(sample.star.mass_msun); }
 
 /// M^2/(4 pi R^4) in MeV/fm^3: the pressure under a surface layer as heavy as the star.
 double surface_pressure_scale(const Star& star) {
@@ -119,6 +118,7 @@ std::vector<Sample> StarSolver::estimate(std::span<const double> excesses) const
 }
 
 bool StarSolver::serves(const Sample& sample) const {
+  if (failed(sample)) return false;
   const double wanted = step_share * std::min(options_.tolerance, 1e-4) / sensitivity(sample);
   return sample.excess >= request_.lowest_centre && step_tolerance_ <= 1.01 * std::max(wanted, 1e-14) &&
          request_.pressure_floor <= 4 * surface_pressure_scale(sample.star);
@@ -132,9 +132,10 @@ StarSolver StarSolver::finer_for(std::span<const Sample> samples) const {
   for (const Sample& sample : samples) {
     finer.request_.lowest_centre = std::min(finer.request_.lowest_centre, sample.excess);
     finer.request_.highest_centre = std::max(finer.request_.highest_centre, sample.excess);
-    finer.request_.pressure_floor =
-        std::min(finer.request_.pressure_floor, surface_pressure_scale(sample.star));
-    worst = std::max(worst, sensitivity(sample));
+    const double floor =
+        failed(sample) ? 1e-4 * request_.pressure_floor : surface_pressure_scale(sample.star);
+    finer.request_.pressure_floor = std::min(finer.request_.pressure_floor, floor);
+    if (!failed(sample)) worst = std::max(worst, sensitivity(sample));
   }
   const double tolerance = std::max(std::min(options_.tolerance, 1e-4) / (2 * worst), 1e-14);
   finer.request_.tolerance = std::min(request_.tolerance, panel_share * tolerance);
@@ -148,10 +149,15 @@ void StarSolver::polish(std::span<Sample> samples) const {
   // A rough first pass may misjudge how extended a star is, so look again after each.
   std::vector<Sample*> pending;
   for (Sample& sample : samples) pending.push_back(&sample);
-  for (int pass = 0; pass < 3; ++pass) {
+  for (int pass = 0;; ++pass) {
     const StarSolver& last = finer ? *finer : *this;
     std::erase_if(pending, [&last](const Sample* sample) { return last.serves(*sample); });
     if (pending.empty()) return;
+    if (pass == 8) {
+      const BarotropeData& data = eos_.data();
+      throw NoSolution("the integration does not converge for the star with central " +
+                       data.describe(data.curve.at(pending[0]->excess)));
+    }
     std::vector<Sample> rough;
     std::vector<double> excesses;
     for (const Sample* sample : pending) excesses.push_back(rough.emplace_back(*sample).excess);

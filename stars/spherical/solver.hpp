@@ -29,7 +29,8 @@ class StarSolver {
   /// Centres may lie below the range, at a cost. Throws NoSolution if an integration fails.
   [[nodiscard]] std::vector<Sample> solve(std::span<const double> excesses) const;
   [[nodiscard]] Sample solve(double excess) const;
-  /// Without the second, finer pass that very extended stars need; `polish` adds it.
+  /// Without the finer passes that very extended stars need, so that their mass may be NaN; `polish` adds
+  /// them.
   [[nodiscard]] std::vector<Sample> estimate(std::span<const double> excesses) const;
   void polish(std::span<Sample> samples) const;
   /// The steps of one star, for its profile.
