@@ -35,8 +35,8 @@ std::vector<std::vector<std::string>> read_tsv(const std::string& path);
 }  // namespace eostar::testing
 
 /// Ends a [shared] case at once, saying so, when there is no shared folder.
-#define NEEDS_SHARED_FOLDER()                          \
-  if (std::getenv("EOSTAR_SHARED") == nullptr) {       \
-    WARN("skipped: EOSTAR_SHARED is not set");         \
-    return;                                            \
+#define NEEDS_SHARED_FOLDER()                    \
+  if (std::getenv("EOSTAR_SHARED") == nullptr) { \
+    WARN("skipped: EOSTAR_SHARED is not set");   \
+    return;                                      \
   }

@@ -1,0 +1,61 @@
+#include "common/common_options.hpp"
+
+#include "base/limits.hpp"
+#include "base/strings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace eostar::app {
+namespace {
+
+/// In lower case, without the dot.
+std::string extension_of(const std::string& path) {
+  const std::string extension = std::filesystem::path(path).extension().string();
+  return extension.empty() ? extension : lower_case(extension.substr(1));
+}
+
+}  // namespace
+
+void CommonOptions::declare(const Arguments& arguments, const std::vector<std::string>& extra_formats) {
+  formats_.insert(formats_.end(), extra_formats.begin(), extra_formats.end());
+  const Arguments section = arguments.section("Common options");
+  section.custom(
+      {"--format", join(formats_, "|"), "Default: the extension of -o, or else table"},
+      [this](const std::string& name) {
+        format_ = lower_case(name);
+        if (is_format(format_)) return;
+        throw InputError(fmt::format("--format must be one of {}, not {}", join(formats_), excerpt(name)));
+      });
+  section.text({"-o,--output", "FILE", "Write the result here, not to standard output"}, output_);
+  section.number({"--tolerance", "REL",
+                  "Relative error, 1e-12 to 1e-2 (default 1e-6);\nten times this for k2 and Lambda"},
+                 solver_.tolerance);
+  section.integer({"--threads", "N", "Default 0: all cores. Results do not depend on it"}, solver_.threads, 0,
+                  limits::threads);
+  section.flag("-q,--quiet", "Print no warnings or notes; JSON still has them", quiet_);
+}
+
+std::string CommonOptions::format() const {
+  if (!format_.empty()) return format_;
+  const std::string extension = extension_of(output_);
+  return is_format(extension) ? extension : "table";
+}
+
+bool CommonOptions::is_format(const std::string& name) const {
+  return std::find(formats_.begin(), formats_.end(), name) != formats_.end();
+}
+
+void declare_plot(const Arguments& arguments, const std::string& help, std::string& path) {
+  arguments.custom({"--plot", "FILE.svg", help}, [&path](const std::string& given) {
+    const std::string extension = extension_of(given);
+    if (!extension.empty() && extension != "svg") {
+      throw InputError({given}, "--plot writes SVG; end the name with .svg");
+    }
+    path = given;
+  });
+}
+
+}  // namespace eostar::app

@@ -1,0 +1,95 @@
+// The formats that programs read.
+#include "base/strings.hpp"
+#include "common/json.hpp"
+#include "common/records.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace eostar::app {
+namespace {
+
+/// How a format spells what is not a number.
+struct Dialect {
+  std::string_view missing;
+  std::string (*quote)(std::string_view text);
+};
+
+std::string csv_quoted(std::string_view text) {
+  if (text.find_first_of(",\"\r\n") == std::string_view::npos) return std::string(text);
+  return '"' + replace_all(text, "\"", "\"\"") + '"';
+}
+
+/// The shortest text that reads back as the same number. Whole numbers get ".0", so a column has one type.
+void append_exact_number(std::string& line, double value) {
+  std::array<char, 32> buffer{};
+  char* const end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr;
+  line.append(buffer.data(), end);
+  if (std::none_of(buffer.data(), end, [](char letter) { return letter == '.' || letter == 'e'; }))
+    line += ".0";
+}
+
+void append_exact_cell(std::string& line, const Cell& cell, const Dialect& dialect) {
+  if (const auto* number = std::get_if<double>(&cell); number != nullptr && std::isfinite(*number)) {
+    append_exact_number(line, *number);
+  } else if (const auto* integer = std::get_if<std::int64_t>(&cell)) {
+    line += std::to_string(*integer);
+  } else if (const auto* truth = std::get_if<bool>(&cell)) {
+    line += *truth ? "true" : "false";
+  } else if (const auto* text = std::get_if<std::string_view>(&cell)) {
+    line += dialect.quote(*text);
+  } else {
+    line += dialect.missing;
+  }
+}
+
+void write_separated_rows(const Records& records, char separator, const Dialect& dialect, const Sink& sink) {
+  std::string line;
+  for (std::size_t row = 0; row < records.count; ++row) {
+    line.clear();
+    for (const RecordColumn& column : records.columns) {
+      if (&column != records.columns.data()) line += separator;
+      append_exact_cell(line, column.cell(row), dialect);
+    }
+    sink(line += '\n');
+  }
+}
+
+}  // namespace
+
+void write_csv(const Records& records, const Sink& sink) {
+  std::vector<std::string> headings;
+  for (const RecordColumn& column : records.columns) headings.push_back(csv_quoted(column.key));
+  sink(join(headings, ",") + '\n');
+  write_separated_rows(records, ',', {"", csv_quoted}, sink);
+}
+
+void write_plain(const Records& records, const Sink& sink) {
+  std::vector<std::string> headings;
+  for (const RecordColumn& column : records.columns) {
+    headings.push_back(column.unit.empty() ? column.label : column.label + " [" + column.unit + "]");
+  }
+  sink("# " + join(headings, "   ") + '\n');
+  write_separated_rows(records, ' ', {"nan", json_quoted}, sink);
+}
+
+void write_json(const Records& records, const Sink& sink) {
+  std::vector<std::string> prefixes;
+  for (const RecordColumn& column : records.columns) {
+    prefixes.push_back((prefixes.empty() ? "" : ", ") + json_quoted(column.key) + ": ");
+  }
+  sink("[");
+  std::string line;
+  for (std::size_t row = 0; row < records.count; ++row) {
+    line = row == 0 ? "\n    {" : ",\n    {";
+    for (std::size_t column = 0; column < prefixes.size(); ++column) {
+      append_exact_cell(line += prefixes[column], records.columns[column].cell(row), {"null", json_quoted});
+    }
+    sink(line += '}');
+  }
+  sink(records.count == 0 ? "]" : "\n  ]");
+}
+
+}  // namespace eostar::app

@@ -1,0 +1,104 @@
+#include "common/result.hpp"
+
+#include "base/output.hpp"
+#include "common/console.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace eostar::app {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Whether two paths lead to one file, which need not exist yet.
+bool is_same_file(const fs::path& first, const fs::path& second) {
+  return fs::weakly_canonical(fs::absolute(first)) == fs::weakly_canonical(fs::absolute(second));
+}
+
+/// The outputs that are files, once it is known that each can be made and that no two are the same.
+std::vector<std::string> checked_files(const std::vector<std::string>& outputs) {
+  if (std::count(outputs.begin(), outputs.end(), "-") > 1) {
+    throw InputError("only one output can go to standard output; send the result elsewhere with -o");
+  }
+  std::vector<std::string> files;
+  for (const std::string& output : outputs) {
+    std::error_code ignored;
+    // A trial opening would end the input of a pipe's reader.
+    if (is_standard_output(output) || fs::is_other(output, ignored)) continue;
+    const OutputFile trial(output);
+    const auto same = [&output](const std::string& other) { return is_same_file(output, other); };
+    if (std::any_of(files.begin(), files.end(), same)) {
+      throw InputError({output}, "is named for two outputs; choose another name for one");
+    }
+    files.push_back(output);
+  }
+  return files;
+}
+
+}  // namespace
+
+Result::Result(CommonOptions options, const std::vector<std::string>& side_outputs)
+    : options_(std::move(options)) {
+  std::vector<std::string> outputs = side_outputs;
+  outputs.push_back(is_standard_output(options_.output()) ? "-" : options_.output());
+  files_ = checked_files(outputs);
+}
+
+void Result::protect(std::span<const fs::path> inputs) const {
+  for (const std::string& file : files_) refuse_to_overwrite(file, inputs);
+}
+
+void Result::describe(const Barotrope& eos) {
+  const Provenance& provenance = eos.provenance();
+  protect(provenance.files);
+  report(provenance.diagnostics);
+  eos_text_ = json_member_text({{"name", provenance.name},
+                                {"source", provenance.source},
+                                {"format", provenance.format},
+                                {"mass_per_baryon_mev", eos.mass_per_baryon()}});
+}
+
+void Result::report(const Diagnostic& diagnostic) {
+  if (!options_.quiet()) print_message(diagnostic.severity, diagnostic.text());
+  (diagnostic.severity == Severity::note ? notes_ : warnings_).push_back(diagnostic.text());
+}
+
+void Result::report(std::span<const Diagnostic> diagnostics) {
+  for (const Diagnostic& diagnostic : diagnostics) report(diagnostic);
+}
+
+void Result::add(std::string_view key, const Json& value) {
+  added_text_ += fmt::format(",\n  {}: {}", json_quoted(key), json_member_text(value));
+}
+
+void Result::write(const Records& records, const std::function<void(const Sink&)>& write_text) const {
+  const std::string format = options_.format();
+  write_output(options_.output(), [&](const Sink& sink) {
+    if (format == "json") {
+      write_document(records, sink);
+    } else if (format == "csv") {
+      write_csv(records, sink);
+    } else {
+      write_text(sink);
+    }
+  });
+}
+
+void Result::write_document(const Records& records, const Sink& sink) const {
+  sink(fmt::format("{{\n  \"eos\": {},\n  \"warnings\": {},\n  \"notes\": {},\n  {}: ", eos_text_,
+                   json_member_text(warnings_), json_member_text(notes_), json_quoted(records.key)));
+  write_json(records, sink);
+  sink(added_text_ + "\n}\n");
+}
+
+void write_output(const std::string& path, const std::function<void(const Sink&)>& write) {
+  Destination destination(path);
+  write([&destination](std::string_view bytes) { destination.write(bytes); });
+  destination.finish();
+}
+
+}  // namespace eostar::app

@@ -1,0 +1,51 @@
+// What a command hands to the user: messages as they arise, and at the end a result in the chosen format.
+#pragma once
+
+#include <eostar/barotrope.hpp>
+#include "common/common_options.hpp"
+#include "common/json.hpp"
+#include "common/records.hpp"
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace eostar::app {
+
+class Result {
+ public:
+  /// `side_outputs` are the files of options such as --plot, empty where not given. Throws an InputError if
+  /// an output cannot be made or two are the same, so make the Result before any work.
+  explicit Result(CommonOptions options, const std::vector<std::string>& side_outputs = {});
+
+  /// Throws an InputError if an output would replace one of these.
+  void protect(std::span<const std::filesystem::path> inputs) const;
+  /// Protects the barotrope's files, reports its diagnostics and fills the JSON key "eos".
+  void describe(const Barotrope& eos);
+
+  /// Prints at once, unless --quiet, and keeps the text for the JSON keys "warnings" and "notes".
+  void report(const Diagnostic& diagnostic);
+  void report(std::span<const Diagnostic> diagnostics);
+
+  /// Adds a JSON key, which follows the records.
+  void add(std::string_view key, const Json& value);
+
+  /// Writes the records as CSV, or the whole JSON document. Any other format is left to `write_text`.
+  void write(const Records& records, const std::function<void(const Sink&)>& write_text) const;
+
+ private:
+  void write_document(const Records& records, const Sink& sink) const;
+
+  CommonOptions options_;
+  std::vector<std::string> files_;
+  std::string eos_text_ = "null";
+  std::string added_text_;
+  std::vector<std::string> warnings_;
+  std::vector<std::string> notes_;
+};
+
+/// Gives `write` a sink for a file that appears whole, or for standard output.
+void write_output(const std::string& path, const std::function<void(const Sink&)>& write);
+
+}  // namespace eostar::app

@@ -1,0 +1,18 @@
+// A sequence in brief, and beside a CompOSE eos.mr, for people and as JSON.
+#pragma once
+
+#include <eostar/sequence.hpp>
+#include "common/json.hpp"
+
+#include <string>
+
+namespace eostar::app {
+
+/// Whole lines: the EoS, the maximum mass, the star of 1.4 Msun and the stable branches.
+std::string summary_text(const std::string& title, const Sequence& sequence);
+Json summary_json(const Sequence& sequence);
+
+Diagnostic comparison_note(const MassRadiusComparison& comparison);
+Json comparison_json(const MassRadiusComparison& comparison);
+
+}  // namespace eostar::app

@@ -1,0 +1,52 @@
+#include "common/star_options.hpp"
+
+#include "base/strings.hpp"
+
+#include <array>
+#include <string>
+
+namespace eostar::app {
+namespace {
+
+struct StarOption {
+  StarQuantity quantity;
+  const char* name;
+  const char* value;
+  const char* help;
+};
+
+constexpr std::array<StarOption, 6> star_options{{
+    {StarQuantity::mass, "--mass", "M", "Gravitational mass in Msun; gives every stable star"},
+    {StarQuantity::baryon_mass, "--baryon-mass", "M", "Baryon mass in Msun; gives every stable star"},
+    {StarQuantity::central_density, "--central-density", "N", "Baryon density in fm^-3"},
+    {StarQuantity::central_pressure, "--central-pressure", "P", "Pressure in MeV/fm^3"},
+    {StarQuantity::central_energy_density, "--central-energy-density", "E", "Energy density in MeV/fm^3"},
+    {StarQuantity::central_enthalpy, "--central-enthalpy", "H", "Log-enthalpy ln(mu/mu0), a pure number"},
+}};
+
+}  // namespace
+
+void StarOptions::declare(const Arguments& arguments) {
+  const Arguments section =
+      arguments.section("The star (exactly one, with a value or a list such as 1.4,2.0)");
+  for (const StarOption& option : star_options) {
+    section.numbers({option.name, option.value, option.help}, values_[option.quantity]);
+  }
+}
+
+std::vector<StarTarget> StarOptions::targets() const {
+  std::vector<StarTarget> targets;
+  std::vector<std::string> known;
+  std::vector<std::string> given;
+  for (const StarOption& option : star_options) {
+    const std::vector<double>& values = values_.at(option.quantity);
+    known.emplace_back(option.name);
+    if (!values.empty()) given.emplace_back(option.name);
+    for (const double value : values) targets.push_back({option.quantity, value});
+  }
+  if (given.empty()) throw InputError("choose the star with one of " + join(known));
+  if (given.size() > 1) throw InputError(join(given, " and ") + " each choose the star; give only one");
+  return targets;
+}
+
+}  // namespace eostar::app

@@ -1,0 +1,17 @@
+// The program's commands. Each is defined in the file of its name.
+#pragma once
+
+#include "common/command.hpp"
+
+#include <array>
+
+namespace eostar::app {
+
+std::unique_ptr<Command> mr_command();
+std::unique_ptr<Command> star_command();
+std::unique_ptr<Command> list_command();
+
+/// In the order of --help.
+inline constexpr std::array commands{mr_command, star_command, list_command};
+
+}  // namespace eostar::app

@@ -1,0 +1,10 @@
+#include "commands.hpp"
+
+int main(int count, char** words) {
+  const eostar::app::CommandHelp help{
+      "eostar",
+      "Neutron stars from equations of state. Masses are in Msun, radii in km, baryon densities\n"
+      "in fm^-3, and pressures and energy densities in MeV/fm^3.",
+      {"eostar mr sly --plot sly.svg", "eostar star DD2/eos.zip --mass 1.4", "eostar mr --help"}};
+  return static_cast<int>(eostar::app::run_program(help, eostar::app::commands, {words + 1, words + count}));
+}

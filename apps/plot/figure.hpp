@@ -1,0 +1,62 @@
+// Line plots in one or more panels, as SVG.
+#pragma once
+
+#include "plot/text.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace eostar::plot {
+
+/// The palette of Okabe and Ito, whose colours differ for colour-blind readers too, and a grey.
+enum class Colour { blue, vermilion, green, orange, purple, sky, black, grey };
+
+/// One that is not finite, or not positive on a logarithmic axis, is left out and breaks its line.
+struct Point {
+  double x = 0, y = 0;
+};
+
+struct Line {
+  std::vector<Point> points{};
+  Colour colour = Colour::blue;
+  bool dashed = false;
+  Text legend{};  ///< Lines with the same legend share an entry.
+};
+
+enum class Shape { circle, diamond };
+
+/// The label goes where it covers least.
+struct Marker {
+  Point point{};
+  Text label{};
+  Shape shape = Shape::circle;
+  Colour colour = Colour::black;
+};
+
+enum class Scale { linear, logarithmic };
+
+/// An end that is not given follows from the data.
+struct Axis {
+  Text label{};
+  Scale scale = Scale::linear;
+  std::optional<double> lowest{};
+  std::optional<double> highest{};
+};
+
+struct Panel {
+  Axis x{}, y{};
+  std::vector<Line> lines{};
+  std::vector<Marker> markers{};
+};
+
+struct Figure {
+  std::string title{};
+  std::vector<Panel> panels{};
+  std::size_t panels_per_row = 2;
+};
+
+/// One svg element with no ids, scripts or style sheets: a whole file, or a part of an HTML page.
+std::string to_svg(const Figure& figure);
+
+}  // namespace eostar::plot

@@ -1,0 +1,14 @@
+// The figure of a sequence of static stars.
+#pragma once
+
+#include <eostar/sequence.hpp>
+#include "plot/figure.hpp"
+
+#include <string>
+
+namespace eostar::plot {
+
+/// M(R) and Lambda(M). Unstable stars are dashed, and the heaviest star and that of 1.4 Msun are marked.
+Figure mass_radius_figure(const std::string& title, const Sequence& sequence);
+
+}  // namespace eostar::plot
