@@ -179,12 +179,13 @@ class Repairer {
     if (depth <= pressure_rounding) return;
     auto fault =
         fmt::format("pressure falls by {} at {}", depth < 0.995 ? percent(depth) : "100%", where(top));
-    if (last > start) fault += fmt::format(" and stays lower up to line {}", rows_[last].line);
+    const std::string_view unit = table_.file.empty() ? "row" : "line";
+    fault += last > start ? fmt::format(", in {}s {} to {}", unit, rows_[start].line, rows_[last].line)
+                          : fmt::format(", from here to {} {}", unit, rows_[start].line);
     if (depth > largest_pressure_dip) {
-      refuse(rows_[start], fmt::format("{}; more than {} is damage, here or on line {}", fault,
-                                       percent(largest_pressure_dip), top.line));
+      refuse(top, fmt::format("{}; more than {} is damage", fault, percent(largest_pressure_dip)));
     }
-    repair(rows_[start], fault, "treated as a density jump");
+    repair(top, fault, "treated as a density jump");
   }
 
   /// A jump at either end has no matter on its far side.
