@@ -1,0 +1,53 @@
+"""Times eostar beside other codes. Markdown goes to standard output, and progress to standard error."""
+
+import argparse
+import importlib
+import os
+import platform
+import tempfile
+import time
+from pathlib import Path
+
+# Before NumPy or a peer is imported: their idle worker threads would count as their processor time.
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+
+from harness import ROOT, Program, Settings, progress
+
+SUITES = sorted(path.parent.name for path in Path(__file__).parent.glob("*/suite.py"))
+
+
+def processor() -> str:
+    information = Path("/proc/cpuinfo")
+    lines = information.read_text().splitlines() if information.exists() else []
+    names = (line.partition(":")[2].strip() for line in lines if line.startswith("model name"))
+    return next(names, platform.machine())
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
+    parser.add_argument("suite", nargs="?", choices=SUITES, help="all of them if none is named")
+    parser.add_argument("--passes", type=int, default=5, help="each time is the best of so many (5)")
+    parser.add_argument("--build", type=Path, default=ROOT / "build", help="CMake's build folder")
+    arguments = parser.parse_args()
+    if arguments.passes < 1:
+        parser.error("--passes must be at least 1")
+    shared = Path(folder) if (folder := os.environ.get("EOSTAR_SHARED")) else None
+    if shared and not (shared / "tables").is_dir():
+        parser.error(f"EOSTAR_SHARED is set, but {shared / 'tables'} is no folder")
+
+    start = time.monotonic()
+    for name in [arguments.suite] if arguments.suite else SUITES:
+        program = Program(arguments.build / "tests" / "bench" / f"eostar_{name}_bench")
+        about = program.about()
+        print(
+            f"{processor()}, {os.cpu_count()} cores, {about['instruction_set']}, {about['compiler']}; "
+            f"load {os.getloadavg()[0]:.1f} at the start; best of {arguments.passes} passes.\n"
+        )
+        with tempfile.TemporaryDirectory() as scratch:
+            settings = Settings(program, arguments.build / "eostar", arguments.passes, shared, Path(scratch))
+            importlib.import_module(f"{name}.suite").run(settings)
+    progress(f"done in {time.monotonic() - start:.0f} s")
+
+
+if __name__ == "__main__":
+    main()
