@@ -90,8 +90,9 @@ class Batch {
 #pragma GCC unroll 16
     for (std::size_t order = 0; order <= series_order; ++order) {
       series_.pressure[order] = order <= panel_degree ? shifted[order] * factor : Number{};
-      series_.density[order] =
-          order < panel_degree ? shifted[order + 1] * factor * scale * (order + 1.0) : Number{};
+      series_.density[order] = order < panel_degree
+                                   ? shifted[order + 1] * factor * scale * static_cast<double>(order + 1)
+                                   : Number{};
       factor *= -length * scale;
     }
     series_.potential = 1 + excess_;

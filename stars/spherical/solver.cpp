@@ -160,6 +160,7 @@ void StarSolver::polish(std::span<Sample> samples) const {
     }
     std::vector<Sample> rough;
     std::vector<double> excesses;
+    excesses.reserve(pending.size());
     for (const Sample* sample : pending) excesses.push_back(rough.emplace_back(*sample).excess);
     finer = last.finer_for(rough);
     const auto better = finer->estimate(excesses);

@@ -52,7 +52,7 @@ class StructureSeries {
     start();
     half_inverse_radius_ = 0.5 / unknowns[unknown::radius_squared][0];
     [this]<std::size_t... Order>(std::index_sequence<Order...>) __attribute__((always_inline)) {
-      (advance<Order>(), ...);
+      (this->advance<Order>(), ...);
     }
     (std::make_index_sequence<series_order>());
   }
@@ -71,7 +71,7 @@ class StructureSeries {
     half_inverse_radius_ = 0.5 / unknowns[unknown::radius_squared][1];
     log_radius_rate_[0] = Number{} + 0.5;
     [this]<std::size_t... Order>(std::index_sequence<Order...>) __attribute__((always_inline)) {
-      (advance_from_centre<Order + 1>(), ...);
+      (this->advance_from_centre<Order + 1>(), ...);
     }
     (std::make_index_sequence<series_order>());
   }

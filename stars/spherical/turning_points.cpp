@@ -63,7 +63,7 @@ TurningPoint refine_reversal(const StarSolver& solver, const std::vector<Sample>
     const double step = (upper.excess - lower.excess) / (inner_points + 1);
     std::array<double, inner_points> excesses{};
     for (std::size_t index = 0; index < inner_points; ++index)
-      excesses[index] = lower.excess + step * (index + 1.0);
+      excesses[index] = lower.excess + step * static_cast<double>(index + 1);
     auto grid = solver.solve(excesses);
     grid.insert(grid.begin(), lower);
     grid.push_back(upper);

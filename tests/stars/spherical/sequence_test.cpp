@@ -25,6 +25,7 @@ void check_against_scan(const Barotrope& eos) {
   const auto sequence = solve_sequence(eos);
   const auto& stars = sequence.stars();
   std::vector<double> centres;
+  centres.reserve(stars.size());
   for (const Star& star : stars) centres.push_back(star.central_enthalpy);
   const auto tight = solve_stars(eos, StarQuantity::central_enthalpy, centres, {1e-10});
   double worst = 0;
