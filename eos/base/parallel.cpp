@@ -42,4 +42,10 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
   if (failure) std::rethrow_exception(failure);
 }
 
+void parallel_blocks(std::size_t count, std::size_t block, int threads,
+                     const std::function<void(std::size_t first, std::size_t end)>& body) {
+  parallel_for((count + block - 1) / block, threads,
+               [&](std::size_t index) { body(index * block, std::min(count, (index + 1) * block)); });
+}
+
 }  // namespace eostar

@@ -108,11 +108,9 @@ void StarSolver::solve_chunk(std::span<const double> excesses, std::span<Sample>
 
 std::vector<Sample> StarSolver::estimate(std::span<const double> excesses) const {
   std::vector<Sample> samples(excesses.size());
-  const std::size_t chunks = (excesses.size() + chunk_stars - 1) / chunk_stars;
-  parallel_for(chunks, chunks < 4 ? 1 : options_.threads, [&](std::size_t chunk) {
-    const std::size_t first = chunk * chunk_stars;
-    const std::size_t count = std::min(chunk_stars, excesses.size() - first);
-    solve_chunk(excesses.subspan(first, count), std::span(samples).subspan(first, count));
+  const int threads = excesses.size() <= 3 * chunk_stars ? 1 : options_.threads;
+  parallel_blocks(excesses.size(), chunk_stars, threads, [&](std::size_t first, std::size_t end) {
+    solve_chunk(excesses.subspan(first, end - first), std::span(samples).subspan(first, end - first));
   });
   return samples;
 }

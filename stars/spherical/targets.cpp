@@ -1,6 +1,7 @@
 #include "spherical/targets.hpp"
 
 #include "base/numbers.hpp"
+#include "base/parallel.hpp"
 #include "cold/barotrope_data.hpp"
 
 #include <fmt/core.h>
@@ -116,9 +117,11 @@ std::vector<Star> solve_stars(const Barotrope& eos, StarQuantity central_quantit
                               std::span<const double> values, const SolverOptions& options) {
   check_options(options);
   if (values.empty()) return {};
-  std::vector<double> excesses;
-  excesses.reserve(values.size());
-  for (const double value : values) excesses.push_back(central_excess(eos, central_quantity, value));
+  std::vector<double> excesses(values.size());
+  parallel_blocks(values.size(), 1024, options.threads, [&](std::size_t first, std::size_t end) {
+    for (std::size_t index = first; index < end; ++index)
+      excesses[index] = central_excess(eos, central_quantity, values[index]);
+  });
   const Survey survey(eos, options, {.highest_excess = *std::max_element(excesses.begin(), excesses.end())});
   const double first = survey.samples().front().excess;
   auto samples = survey.solver().solve(excesses);
