@@ -19,7 +19,9 @@ bool is_mostly_numbers(std::string_view line, std::size_t narrowest) {
   std::size_t numbers = 0;
   std::size_t others = 0;
   for (auto field = fields.next(); !field.empty(); field = fields.next()) {
-    const bool numeric = parse_number(field) || (is_digit(field.front()) && is_digit(field.back()));
+    const bool full_width = field >= "\uff10" && field < "\uff1a";
+    const bool numeric =
+        parse_number(field) || full_width || (is_digit(field.front()) && is_digit(field.back()));
     ++(numeric ? numbers : others);
   }
   return numbers >= others && numbers + others >= narrowest && numbers > 0;

@@ -28,6 +28,15 @@ void refuse_cut_exponent(std::string_view text, const Sheet& sheet) {
   }
 }
 
+/// A first row that has lost its other values looks like a count of rows.
+void refuse_false_count(const Sheet& sheet) {
+  const std::size_t stated = sheet.stated_rows.value_or(sheet.rows());
+  if (stated + 1 >= sheet.rows() && stated <= sheet.rows() + 1) return;
+  throw InputError({sheet.file, sheet.stated_rows_line},
+                   fmt::format("the line is neither a row of {} numbers nor the number of rows, which is {}",
+                               sheet.width, sheet.rows()));
+}
+
 }  // namespace
 
 ColdRows read_single_file(const InputFile& file, const LoadOptions& options) {
@@ -39,6 +48,7 @@ ColdRows read_single_file(const InputFile& file, const LoadOptions& options) {
     known = read_known_format(sheet, options.mass_per_baryon);
   // Two bare columns are LAL's only by their size, so a header that names them in full comes first.
   if (known && sheet.width > 2) return *known;
+  refuse_false_count(sheet);
   try {
     if (auto table = read_plain(sheet, options)) return *table;
   } catch (const InputError&) {

@@ -101,6 +101,10 @@ TEST_CASE_METHOD(SheetFixture, "a bad row of a plain table is named") {
   CHECK_THROWS_WITH(load_barotrope(scratch.write("a", header + "1.0 0..1\n2 0.2\n3 0.3\n")),
                     Contains("a:2: '0..1'"));
   CHECK_THROWS_WITH(load_barotrope(scratch.write("a", header)), Contains("no rows"));
+  for (const std::string first : {"1,n/a", "1,", "1,#DIV/0!", "\uff11,\uff10.\uff11"}) {
+    CHECK_THROWS_WITH(load_barotrope(scratch.write("a", header + first + "\n2,0.2\n3,0.3\n4,0.4\n")),
+                      Contains("a:2: "));
+  }
 }
 
 TEST_CASE("eos.mr is read along its curve, in either order, past giants and unstable stars") {
