@@ -142,7 +142,7 @@ class Batch {
     for (int lane = 0; lane < Width; ++lane) {
       if (excess_[lane] <= bottom_[lane]) {
         excess_[lane] = bottom_[lane];
-        if (panel_[lane] > 0) enter_panel(lane, panel_[lane] - 1);
+        if (bottom_[lane] > 0) enter_panel(lane, panel_[lane] - 1);
       }
       going = going || excess_[lane] > 0;
     }

@@ -1,6 +1,7 @@
 #include "spherical/panels.hpp"
 
 #include "base/numbers.hpp"
+#include "spherical/projection.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -37,21 +38,28 @@ constexpr std::array<NodeValues, panel_degree + 1> lagrange_basis = [] {
 /// Narrower panels, relative to x, are straight lines: their nodes could not be told apart.
 constexpr double narrowest_panel = 1e-9;
 
+/// Layers below this share of the central excess count as far from the centre.
+constexpr double far_share = 0.7;
+constexpr std::array tier_centres{0.07, 0.1, 0.14, 0.2, 0.28, 0.4, 0.56};
+
+enum class Fit { close, far };
+
 class PanelFitter {
  public:
-  PanelFitter(const Curve& curve, const PanelRequest& request)
-      : curve_(curve), knots_(curve.knots()), request_(request) {
+  explicit PanelFitter(const Curve& curve) : curve_(curve), knots_(curve.knots()) {
     for (std::size_t index = 1; index < curve.size(); ++index) {
       if (curve.joint(index) != Joint::smooth) breaks_.push_back(knots_[index]);
     }
   }
 
-  std::vector<Panel> fit() {
-    std::vector<Panel> panels;
-    std::vector<double> tops{request_.highest_centre};
-    for (double bottom = 0; !tops.empty();) {
+  /// Appends the panels from `from` to `to`.
+  void fit(const PanelRequest& request, Fit kind, double from, double to, std::vector<Panel>& panels) {
+    request_ = request;
+    std::vector<double> tops{to};
+    if (kind == Fit::far) tops.push_back(to / 2);
+    for (double bottom = from; !tops.empty();) {
       Panel panel{bottom, tops.back(), {}};
-      if (interpolate(panel)) {
+      if (interpolate(panel) || (kind == Fit::far && project(panel))) {
         panels.push_back(panel);
         bottom = panel.top;
         tops.pop_back();
@@ -59,10 +67,18 @@ class PanelFitter {
         tops.push_back(split_point(panel));
       }
     }
-    return panels;
   }
 
  private:
+  /// A thousandth of the first-order effect of the error is left, and the second-order one is its square.
+  bool project(Panel& panel) const {
+    const ProjectionError error = project_pressure(curve_, panel);
+    const double share = (panel.top - panel.bottom) / request_.lowest_centre;
+    const double allowed = request_.tolerance * request_.pressure_floor;
+    return error.mean * share <= 2 * allowed &&
+           error.largest <= allowed * std::min(1000.0, 0.5 / std::sqrt(request_.tolerance));
+  }
+
   [[nodiscard]] double pressure(double excess) const {
     return curve_.piece(curve_.locate(excess)).pressure(excess);
   }
@@ -132,7 +148,7 @@ class PanelFitter {
   const Curve& curve_;
   std::span<const double> knots_;
   std::vector<double> breaks_;
-  PanelRequest request_;
+  PanelRequest request_{};
 };
 
 }  // namespace
@@ -146,8 +162,46 @@ double Panel::density_at(double excess) const {
   return horner(slope, variable(excess)) * 2 / (top - bottom);
 }
 
-std::vector<Panel> fit_panels(const Curve& curve, const PanelRequest& request) {
-  return PanelFitter(curve, request).fit();
+const Tier& Panels::tier(double centre) const {
+  return *std::find_if(tiers.rbegin(), tiers.rend() - 1,
+                       [centre](const Tier& candidate) { return candidate.lowest_centre <= centre; });
+}
+
+Panels fit_panels(const Curve& curve, const PanelRequest& request) {
+  Panels panels;
+  PanelFitter(curve).fit(request, Fit::close, 0, request.highest_centre, panels.list);
+  panels.tiers = {{request.lowest_centre, request.pressure_floor, 0, panels.list.size()}};
+  return panels;
+}
+
+Panels fit_tiers(const Curve& curve, const PanelRequest& request) {
+  PanelFitter fitter(curve);
+  std::vector<Panel> close;
+  fitter.fit(request, Fit::close, far_share * request.lowest_centre, request.highest_centre, close);
+  const auto depth = [&curve](double excess) {
+    return curve.at(excess).pressure - curve.knot_pressures().front();
+  };
+  Panels panels;
+  auto kept = close.begin();
+  const auto add_tier = [&](double centre) {
+    PanelRequest own = request;
+    own.lowest_centre = centre;
+    own.pressure_floor *= depth(centre) / depth(request.lowest_centre);
+    const std::size_t first = panels.list.size();
+    fitter.fit(own, Fit::far, 0, kept->bottom, panels.list);
+    panels.list.insert(panels.list.end(), kept, close.end());
+    panels.tiers.push_back({centre, own.pressure_floor, first, panels.list.size()});
+  };
+  add_tier(request.lowest_centre);
+  for (const double centre : tier_centres) {
+    if (centre <= request.lowest_centre || centre >= request.highest_centre) continue;
+    const auto next = std::find_if(kept, close.end(),
+                                   [centre](const Panel& panel) { return panel.top > far_share * centre; });
+    if (next - kept < 2) continue;
+    kept = next;
+    add_tier(centre);
+  }
+  return panels;
 }
 
 }  // namespace eostar

@@ -30,7 +30,24 @@ struct PanelRequest {
   double tolerance;                      ///< On p, relative.
 };
 
-/// From the surface up to the highest centre.
-std::vector<Panel> fit_panels(const Curve& curve, const PanelRequest& request);
+/// The panels of stars from one central excess up: a run of the list, from the surface to the highest centre.
+struct Tier {
+  double lowest_centre, pressure_floor;
+  std::size_t first, end;
+};
+
+struct Panels {
+  std::vector<Panel> list;
+  std::vector<Tier> tiers;
+
+  [[nodiscard]] const Tier& tier(double centre) const;
+};
+
+/// One tier, which follows p closely everywhere.
+Panels fit_panels(const Curve& curve, const PanelRequest& request);
+
+/// For compact stars: a tier for each doubling of the centre, with the floor in the same ratio to the central
+/// pressure, which crosses the outer layers in a few projected panels.
+Panels fit_tiers(const Curve& curve, const PanelRequest& request);
 
 }  // namespace eostar

@@ -78,18 +78,21 @@ StarSolver::StarSolver(Barotrope eos, const SolverOptions& options, double lowes
   const double pressure = curve.at(lowest_centre).pressure - curve.knot_pressures().front();
   request_ = {lowest_centre, highest_centre, floor_share * pressure, panel_share * tolerance};
   step_tolerance_ = step_share * tolerance;
-  panels_ = fit_panels(curve, request_);
+  panels_ = fit_tiers(curve, request_);
 }
 
 Centre StarSolver::place(const CurvePoint& centre) const {
-  auto panel = std::lower_bound(panels_.begin(), panels_.end() - 1, centre.excess * (1 - 1e-14),
-                                [](const Panel& candidate, double excess) { return candidate.top < excess; });
+  const Tier& tier = panels_.tier(centre.excess);
+  const Panel* const list = panels_.list.data();
+  const Panel* const panel =
+      std::lower_bound(list + tier.first, list + tier.end - 1, centre.excess * (1 - 1e-14),
+                       [](const Panel& candidate, double excess) { return candidate.top < excess; });
   // A star is fixed by its central pressure, so start where the panel has that pressure.
   const double correction =
       (centre.pressure - panel->pressure_at(centre.excess)) / panel->density_at(centre.excess);
   const double depth = centre.excess - panel->bottom;
   return {centre.excess + std::clamp(correction, -depth / 2, depth / 2),
-          static_cast<std::size_t>(panel - panels_.begin())};
+          static_cast<std::size_t>(panel - list)};
 }
 
 void StarSolver::solve_chunk(std::span<const double> excesses, std::span<Sample> samples) const {
@@ -100,7 +103,7 @@ void StarSolver::solve_chunk(std::span<const double> excesses, std::span<Sample>
   centres.reserve(excesses.size());
   for (const double excess : excesses) centres.push_back(place(points.emplace_back(data.curve.at(excess))));
   std::vector<Unknowns> surfaces(excesses.size());
-  integrate_stars({panels_, step_tolerance_, instruction_set_}, centres, surfaces);
+  integrate_stars({panels_.list, step_tolerance_, instruction_set_}, centres, surfaces);
   for (std::size_t index = 0; index < excesses.size(); ++index) {
     samples[index] = {excesses[index], make_star(data, points[index], surfaces[index])};
   }
@@ -119,7 +122,7 @@ bool StarSolver::serves(const Sample& sample) const {
   if (failed(sample)) return false;
   const double wanted = step_share * std::min(options_.tolerance, 1e-4) / sensitivity(sample);
   return sample.excess >= request_.lowest_centre && step_tolerance_ <= 1.01 * std::max(wanted, 1e-14) &&
-         request_.pressure_floor <= 4 * surface_pressure_scale(sample.star);
+         panels_.tier(sample.excess).pressure_floor <= 4 * surface_pressure_scale(sample.star);
 }
 
 StarSolver StarSolver::finer_for(std::span<const Sample> samples) const {
@@ -179,7 +182,7 @@ std::vector<TaylorStep> StarSolver::steps(double excess) const {
   const Centre centre = finer.place(eos_.data().curve.at(excess));
   Unknowns surface{};
   std::vector<TaylorStep> steps;
-  integrate_stars({finer.panels_, finer.step_tolerance_, instruction_set_}, {&centre, 1}, {&surface, 1},
+  integrate_stars({finer.panels_.list, finer.step_tolerance_, instruction_set_}, {&centre, 1}, {&surface, 1},
                   &steps);
   return steps;
 }

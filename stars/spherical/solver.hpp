@@ -49,7 +49,7 @@ class StarSolver {
   SolverOptions options_;
   InstructionSet instruction_set_;
   PanelRequest request_;
-  std::vector<Panel> panels_;
+  Panels panels_;
   double step_tolerance_;
 };
 

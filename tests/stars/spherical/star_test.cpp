@@ -89,6 +89,23 @@ TEST_CASE("the SLy fit gives its formula's stars, also from a table of 25 rows p
   }
 }
 
+TEST_CASE("ripples and kinks far from the centre are averaged within the tolerance") {
+  for (const double ripple : {1e-4, 3e-3}) {
+    TestTable table = sample_table(load_barotrope("pp-sly"), 400);
+    for (std::size_t row = 0; row < table.size(); ++row)
+      table.energy_density[row] *= 1 + ripple * std::sin(2.2 * static_cast<double>(row));
+    const Barotrope eos = table.barotrope();
+    for (const double pressure : {3.0, 8.0, 26.0, 80.0, 220.0, 600.0}) {
+      const Star star = find_stars(eos, {StarQuantity::central_pressure, pressure}).at(0);
+      const ReferenceStar exact = reference_star(plain_matter(eos), pressure);
+      CHECK(relative_error(star.mass_msun, exact.mass_msun) < 1e-6);
+      CHECK(relative_error(star.radius_km, exact.radius_km) < 1e-6);
+      CHECK(relative_error(star.inertia_1e45_g_cm2, exact.inertia_1e45_g_cm2) < 1e-6);
+      CHECK(relative_error(star.lambda, exact.lambda) < 1e-5);
+    }
+  }
+}
+
 TEST_CASE("a nearly Newtonian polytrope has the closed forms of index 1") {
   constexpr double pi = std::numbers::pi;
   const Star star =
