@@ -1,6 +1,7 @@
 // The road from a source to a barotrope: files or a model, rows, repair, then what the options add.
 #include <eostar/load.hpp>
 
+#include <eostar/slice.hpp>
 #include "base/numbers.hpp"
 #include "cold/extensions.hpp"
 #include "cold/tabulated.hpp"
@@ -10,6 +11,8 @@
 #include "models/catalogue.hpp"
 
 #include <fmt/core.h>
+
+#include <cmath>
 
 namespace eostar {
 namespace {
@@ -24,12 +27,31 @@ void refuse_plain_options(const std::string& source, const LoadOptions& options)
   throw InputError({source}, "--columns and --units apply only to plain tables");
 }
 
+/// The lowest temperature, in beta equilibrium if Y_q varies.
+ColdRows slice_source(const Source& source, const std::string& path, bool strict) {
+  const Table table = read_table(source, path, {.microscopic = false, .strict = strict});
+  ColdRows rows = star_matter_rows(slice_table(table).data());
+  rows.file = path + " (slice)";
+  const double temperature = table.temperatures()[0];
+  const bool is_beta = table.data().varies(charge_axis);
+  const double charge_fraction = table.charge_fractions()[0];
+  rows.diagnostics.push_back(
+      {is_beta ? Severity::note : Severity::warning,
+       {path},
+       fmt::format("the table is sliced{}, {}",
+                   std::isnan(temperature) ? "" : fmt::format(" at T = {:.4g} MeV", temperature),
+                   is_beta ? "in beta equilibrium"
+                           : fmt::format("at its only Y_q, {}, which need not be beta equilibrium",
+                                         charge_fraction))});
+  return rows;
+}
+
 ColdRows read_source(const Source& source, const std::string& path, const LoadOptions& options) {
   if (source.single_file) return read_single_file(*source.single_file, options);
   refuse_plain_options(path, options);
   if (source.table && is_cold_table(*source.table)) return read_cold_compose(*source.table, options.strict);
   if (source.slice) return read_cold_compose(*source.slice, options.strict);
-  throw InputError({path}, "the table has more than one dimension, and no eos.thermo.ns lies beside it");
+  return slice_source(source, path, options.strict);
 }
 
 BarotropeData load_files(const std::string& path, const LoadOptions& options) {

@@ -63,4 +63,10 @@ void write_file(const fs::path& target, std::string_view bytes) {
   file.commit();
 }
 
+void make_folder(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) throw InputError({folder.string()}, "cannot be made a folder: " + error.message());
+}
+
 }  // namespace eostar

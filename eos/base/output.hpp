@@ -37,4 +37,7 @@ class OutputFile {
 
 void write_file(const std::filesystem::path& target, std::string_view bytes);
 
+/// Makes a folder and those above it, unless it exists.
+void make_folder(const std::filesystem::path& folder);
+
 }  // namespace eostar

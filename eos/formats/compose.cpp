@@ -20,7 +20,7 @@ using RowValues = std::span<const double>;
 
 class TableReader {
  public:
-  TableReader(const ComposeFiles& files, const ComposeReading& reading) : files_(files), reading_(reading) {}
+  TableReader(const ComposeFiles& files, const TableOptions& reading) : files_(files), reading_(reading) {}
 
   TableData read() && {
     if (files_.magnetic_axis) {
@@ -28,6 +28,7 @@ class TableReader {
                        "tables with a magnetic-field axis are not supported");
     }
     read_axes();
+    table_.is_slice = files_.is_slice;
     table_.thermo_name = files_.thermo.front().display();
     table_.is_cold() ? read_cold_thermo() : read_file(files_.thermo, RowLayout::thermo);
     if (reading_.composition) read_side_file(files_.composition, RowLayout::composition, table_.composition);
@@ -40,7 +41,8 @@ class TableReader {
     std::size_t points = 1;
     for (std::size_t axis = 0; axis < 3; ++axis) {
       const auto& file = files_.axes[axis];
-      table_.axes[axis] = file ? read_axis(*file, table_.diagnostics) : Axis{.values = {not_a_number}};
+      table_.axes[axis] =
+          file ? read_axis(*file, table_.provenance.diagnostics) : Axis{.values = {not_a_number}};
       points *= table_.axes[axis].size();
     }
     if (points > limits::grid_points) {
@@ -110,7 +112,7 @@ class TableReader {
 
   void report_repeats() {
     if (repeats_ == 0) return;
-    table_.diagnostics.push_back(
+    table_.provenance.diagnostics.push_back(
         {Severity::warning, first_repeat_,
          fmt::format("the row has the indices of an earlier one, and replaces it ({} such row(s))",
                      repeats_)});
@@ -222,12 +224,12 @@ class TableReader {
                        fmt::format("more distinct entries than the limit of {}", columns.size()));
     }
     last_column_ = columns.size();
-    columns.push_back({kind, static_cast<int>(index), std::vector<double>(table_.nodes.size())});
+    columns.push_back({kind, static_cast<int>(index), LargeArray<double>(table_.nodes.size())});
     columns.back().values[node_] = value;
   }
 
   const ComposeFiles& files_;
-  const ComposeReading& reading_;
+  const TableOptions& reading_;
   TableData table_;
   std::vector<long> density_indices_;
   std::array<std::optional<long>, 3> constant_indices_;
@@ -242,7 +244,7 @@ class TableReader {
 
 }  // namespace
 
-TableData read_compose(const ComposeFiles& files, const ComposeReading& reading) {
+TableData read_compose(const ComposeFiles& files, const TableOptions& reading) {
   return TableReader(files, reading).read();
 }
 

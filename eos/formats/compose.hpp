@@ -6,16 +6,13 @@
 
 namespace eostar {
 
-struct ComposeReading {
-  bool composition = true;
-  bool microscopic = true;
-  int threads = 0;
-};
-
 /// Rows may come in any order, and the last of several for one point wins. Where only the density varies,
 /// rows are sorted by its index and paired with eos.nb by rank, and the counts must agree; other tables may
 /// have holes. Throws InputError.
-TableData read_compose(const ComposeFiles& files, const ComposeReading& reading = {});
+TableData read_compose(const ComposeFiles& files, const TableOptions& reading = {});
+
+/// The source's table, or else its slice. The path is the source as it was given.
+Table read_table(const Source& source, const std::string& path, const TableOptions& options);
 
 /// Whether only the density varies, from the axis files alone.
 bool is_cold_table(const ComposeFiles& files);

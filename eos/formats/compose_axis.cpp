@@ -60,12 +60,4 @@ Axis read_axis(const InputFile& file, std::vector<Diagnostic>& diagnostics) {
   return axis;
 }
 
-void require_rising(const Axis& axis) {
-  for (std::size_t at = 1; at < axis.size(); ++at) {
-    if (axis.values[at] > axis.values[at - 1]) continue;
-    throw InputError({axis.file, axis.lines[at]}, fmt::format("the axis must rise, but {} follows {}",
-                                                              axis.values[at], axis.values[at - 1]));
-  }
-}
-
 }  // namespace eostar

@@ -9,7 +9,4 @@ namespace eostar {
 /// The values are what counts: a last index that disagrees with them is added to the diagnostics.
 Axis read_axis(const InputFile& file, std::vector<Diagnostic>& diagnostics);
 
-/// Throws InputError at the first value that does not exceed the one before.
-void require_rising(const Axis& axis);
-
 }  // namespace eostar

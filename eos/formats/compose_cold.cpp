@@ -18,7 +18,7 @@ TableData read_with_composition(const ComposeFiles& files) {
     };
     if (std::none_of(files.composition.begin(), files.composition.end(), is_culprit)) throw;
     TableData table = read_compose(files, {.composition = false, .microscopic = false});
-    table.diagnostics.push_back(
+    table.provenance.diagnostics.push_back(
         {Severity::warning, error.location(), error.cause() + "; the composition is left out"});
     return table;
   }
@@ -36,10 +36,10 @@ void take_slice_composition(const TableData& table, ColdRows& rows) {
 
 void warn_unless_star_matter(const TableData& table, ColdRows& rows) {
   const Axis& temperatures = table.axes[temperature_axis];
-  if (temperatures.values[0] > 1) {
+  if (temperatures.values[0] > cold_limit) {
     rows.diagnostics.push_back(
         {Severity::warning,
-         {temperatures.file},
+         {temperatures.file.empty() ? table.provenance.source : temperatures.file},
          fmt::format("the table is at T = {} MeV, and is used as if cold", temperatures.values[0])});
   }
   if (!table.has_leptons) {
@@ -52,8 +52,10 @@ void warn_unless_star_matter(const TableData& table, ColdRows& rows) {
 }  // namespace
 
 ColdRows cold_rows(const TableData& table) {
-  ColdRows rows{
-      .file = table.thermo_name, .format = "compose", .has_density = true, .diagnostics = table.diagnostics};
+  ColdRows rows{.file = table.thermo_name,
+                .format = "compose",
+                .has_density = true,
+                .diagnostics = table.provenance.diagnostics};
   const auto& densities = table.axes[density_axis].values;
   rows.rows.reserve(densities.size());
   for (std::size_t index = 0; index < densities.size(); ++index) {
@@ -77,17 +79,21 @@ ColdRows cold_rows(const TableData& table) {
   return rows;
 }
 
+ColdRows star_matter_rows(const TableData& table) {
+  ColdRows rows = cold_rows(table);
+  if (table.is_slice) take_slice_composition(table, rows);
+  warn_unless_star_matter(table, rows);
+  return rows;
+}
+
 ColdRows read_cold_compose(const ComposeFiles& files, bool strict) {
   const TableData table = read_with_composition(files);
-  for (const Diagnostic& diagnostic : table.diagnostics) {
+  for (const Diagnostic& diagnostic : table.provenance.diagnostics) {
     if (strict && diagnostic.location.file == table.thermo_name) {
       throw InputError(diagnostic.location, diagnostic.message + "; --strict forbids the repair");
     }
   }
-  ColdRows rows = cold_rows(table);
-  if (files.is_slice) take_slice_composition(table, rows);
-  warn_unless_star_matter(table, rows);
-  return rows;
+  return star_matter_rows(table);
 }
 
 }  // namespace eostar

@@ -1,7 +1,7 @@
 // The optional columns of a table, beside the seven thermodynamic ones.
 #pragma once
 
-#include <vector>
+#include "base/large_array.hpp"
 
 namespace eostar {
 
@@ -18,7 +18,7 @@ enum class ColumnKind {
 struct Column {
   ColumnKind kind;
   int index;
-  std::vector<double> values;  ///< One for each grid point; 0 where a row leaves the entry out.
+  LargeArray<double> values;  ///< One for each grid point; 0 where a row leaves the entry out.
 };
 
 }  // namespace eostar

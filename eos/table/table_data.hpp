@@ -1,12 +1,13 @@
 // A CompOSE table of any shape, as stored.
 #pragma once
 
-#include <eostar/error.hpp>
+#include <eostar/table.hpp>
+#include "base/large_array.hpp"
 #include "table/column.hpp"
 
 #include <array>
 #include <cstdint>
-#include <filesystem>
+
 #include <string>
 #include <vector>
 
@@ -52,26 +53,51 @@ struct SideFile {
       lines{};  ///< For each grid point, 0 if it is missing; empty if there is no file.
 };
 
+/// At or below this temperature in MeV, matter counts as cold.
+inline constexpr double cold_limit = 1;
+
 struct TableData {
   std::array<Axis, 3> axes{};
   double neutron_mass = 0;
   double proton_mass = 0;
   bool has_leptons = false;
-  std::vector<Node> nodes{};
+  bool is_slice = false;  ///< A .ns pair: matter along the density, cold or at fixed entropy.
+  LargeArray<Node> nodes{};
   std::vector<Column> columns{};  ///< In order of first appearance.
   std::string thermo_name{};
   SideFile composition{};
   SideFile microscopic{};
-  std::vector<Diagnostic> diagnostics{};
+  Provenance provenance{};
+  /// Set by make_table: for each grid point whether it is missing, and for each cell, by its lowest corner,
+  /// whether a missing point lies among the 6 x 6 x 6 that it reads. Both are empty if none is missing.
+  std::vector<bool> missing{};
+  std::vector<bool> near_missing{};
 
+  [[nodiscard]] bool varies(std::size_t axis) const { return axes[axis].size() > 1; }
+  [[nodiscard]] bool has(std::size_t node) const { return missing.empty() || !missing[node]; }
+  [[nodiscard]] const Column* find(ColumnKind kind, int index) const;
   [[nodiscard]] std::size_t node_index(std::size_t temperature, std::size_t density,
                                        std::size_t charge) const {
     return (temperature * axes[density_axis].size() + density) * axes[charge_axis].size() + charge;
   }
+  [[nodiscard]] std::array<std::size_t, 3> node_place(std::size_t node) const {
+    const std::size_t row = node / axes[charge_axis].size();
+    return {row / axes[density_axis].size(), row % axes[density_axis].size(),
+            node % axes[charge_axis].size()};
+  }
+  /// The row that holds a column's entry for a node.
+  [[nodiscard]] Location location(ColumnKind kind, std::size_t node) const;
   /// Whether only the density varies.
   [[nodiscard]] bool is_cold() const {
     return axes[temperature_axis].size() == 1 && axes[charge_axis].size() == 1;
   }
 };
+
+/// Throws InputError at the first value that does not exceed the one before.
+void require_rising(const Axis& axis);
+
+/// Finds and reports the missing points. A table made in memory gives its nodes any line above 0, and may
+/// leave the side files empty. Throws InputError if an axis does not rise.
+Table make_table(TableData data);
 
 }  // namespace eostar

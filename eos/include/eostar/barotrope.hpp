@@ -1,9 +1,8 @@
 // The one-parameter equation of state that every solver, export and plugin reads.
 #pragma once
 
-#include <eostar/error.hpp>
+#include <eostar/provenance.hpp>
 
-#include <filesystem>
 #include <memory>
 #include <optional>
 #include <string>
@@ -29,15 +28,6 @@ struct Jump {
 struct ParticleFraction {
   int particle = 0;  ///< The index of the CompOSE manual: 0 electron, 10 neutron, 11 proton, ...
   double fraction = 0;
-};
-
-/// Where a barotrope came from, and all that was done to it.
-struct Provenance {
-  std::string name{};
-  std::string source{};                        ///< The path or model, as given.
-  std::string format{};                        ///< "compose", "lorene", "model", ...
-  std::vector<std::filesystem::path> files{};  ///< The files that belong to the source.
-  std::vector<Diagnostic> diagnostics{};       ///< Every repair, assumption and doubt.
 };
 
 struct BarotropeData;

@@ -1,0 +1,22 @@
+// From a source to a Table.
+#include "formats/compose.hpp"
+
+namespace eostar {
+
+Table read_table(const Source& source, const std::string& path, const TableOptions& options) {
+  if (!source.table && !source.slice)
+    throw InputError({path}, "is not a CompOSE table, which has at least the files eos.thermo and eos.nb");
+  TableData data = read_compose(source.table ? *source.table : *source.slice, options);
+  data.provenance = {source.name, path, "compose", source.files, std::move(data.provenance.diagnostics)};
+  Table table = make_table(std::move(data));
+  const auto& diagnostics = table.provenance().diagnostics;
+  if (options.strict && !diagnostics.empty())
+    throw InputError(diagnostics[0].location, diagnostics[0].message + "; --strict forbids this");
+  return table;
+}
+
+Table load_table(const std::string& source, const TableOptions& options) {
+  return read_table(find_source(source), source, options);
+}
+
+}  // namespace eostar

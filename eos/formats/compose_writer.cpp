@@ -1,0 +1,178 @@
+// Writes a table as CompOSE's files.
+#include <eostar/table.hpp>
+
+#include "base/output.hpp"
+#include "base/parallel.hpp"
+#include "table/table_data.hpp"
+
+#include <fmt/compile.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+
+namespace eostar {
+namespace {
+
+using RowText = fmt::memory_buffer;
+
+template <class... Numbers>
+void append_numbers(RowText& text, Numbers... numbers) {
+  // The shortest digits that read back as the same number.
+  const auto append = [&text](auto number) {
+    std::array<char, 32> digits{};
+    text.append(digits.data(), fmt::format_to(digits.data(), FMT_COMPILE(" {}"), number));
+  };
+  (append(numbers), ...);
+}
+
+class TableWriter {
+ public:
+  TableWriter(const TableData& table, std::filesystem::path folder, int threads)
+      : table_(table), folder_(std::move(folder)), threads_(thread_count(threads)) {
+    for (const Column& column : table.columns)
+      columns_[static_cast<std::size_t>(column.kind)].push_back(&column);
+  }
+
+  std::vector<std::filesystem::path> write() {
+    const bool has_composition = !of(ColumnKind::phase).empty() || !of(ColumnKind::fraction).empty() ||
+                                 !of(ColumnKind::set_fraction).empty();
+    constexpr std::array axis_files{"eos.t", "eos.nb", "eos.yq"};
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      if (table_.is_slice && axis != density_axis) continue;
+      std::isnan(table_.axes[axis].values[0]) ? refuse_leftover(axis_files[axis])
+                                              : write_axis(axis_files[axis], table_.axes[axis]);
+    }
+    OutputFile& thermo = open("eos.thermo");
+    thermo.write(
+        fmt::format(" {} {} {}\n", table_.neutron_mass, table_.proton_mass, table_.has_leptons ? 1 : 0));
+    write_rows(thermo, nullptr, &TableWriter::append_thermo);
+    if (!table_.is_slice) {
+      has_composition ? write_rows(open("eos.compo"), &table_.composition, &TableWriter::append_composition)
+                      : refuse_leftover("eos.compo");
+      of(ColumnKind::microscopic).empty()
+          ? refuse_leftover("eos.micro")
+          : write_rows(open("eos.micro"), &table_.microscopic, &TableWriter::append_microscopic);
+      refuse_leftover("eos.thermo.ns");
+    }
+    for (OutputFile& file : files_) file.commit();
+    return paths_;
+  }
+
+ private:
+  using RowFormatter = void (TableWriter::*)(RowText&, std::size_t) const;
+
+  [[nodiscard]] const std::vector<const Column*>& of(ColumnKind kind) const {
+    return columns_[static_cast<std::size_t>(kind)];
+  }
+
+  OutputFile& open(const std::string& name) {
+    paths_.push_back(folder_ / (table_.is_slice ? name + ".ns" : name));
+    refuse_to_overwrite(paths_.back(), table_.provenance.files);
+    return files_.emplace_back(paths_.back());
+  }
+
+  /// A file of another table would be read as part of this one.
+  void refuse_leftover(const std::string& name) const {
+    std::error_code error;
+    if (std::filesystem::file_size(folder_ / name, error) == 0 || error) return;
+    throw InputError({(folder_ / name).string()},
+                     "belongs to another table; remove it, or choose another folder");
+  }
+
+  void write_axis(const std::string& name, const Axis& axis) {
+    open(name).write(fmt::format("{}\n{}\n{}\n", axis.first_index,
+                                 axis.first_index + static_cast<long>(axis.size()) - 1,
+                                 fmt::join(axis.values, "\n")));
+  }
+
+  void write_rows(OutputFile& file, const SideFile* side, RowFormatter append) const {
+    constexpr std::size_t block_rows = 4096;
+    const auto has_row = [&](std::size_t node) {
+      return side == nullptr || side->lines.empty() ? table_.nodes[node].line() != 0 : side->lines[node] != 0;
+    };
+    std::vector<RowText> texts(static_cast<std::size_t>(4 * std::min(threads_, 16)));
+    for (std::size_t start = 0; start < table_.nodes.size(); start += texts.size() * block_rows) {
+      const std::size_t count = std::min(table_.nodes.size() - start, texts.size() * block_rows);
+      parallel_blocks(count, block_rows, threads_, [&](std::size_t first, std::size_t end) {
+        RowText& text = texts[first / block_rows];
+        for (std::size_t node = start + first; node < start + end; ++node) {
+          if (!has_row(node)) continue;
+          const auto place = table_.node_place(node);
+          for (std::size_t axis = 0; axis < 3; ++axis)
+            append_numbers(text, table_.axes[axis].first_index + static_cast<long>(place[axis]));
+          (this->*append)(text, node);
+          text.push_back('\n');
+        }
+      });
+      for (RowText& text : texts) {
+        file.write({text.data(), text.size()});
+        text.clear();
+      }
+    }
+  }
+
+  void append_thermo(RowText& text, std::size_t node) const {
+    for (std::size_t place = 0; place < slot::count; ++place)
+      append_numbers(text, table_.nodes[node].values[place]);
+    append_numbers(text, of(ColumnKind::additional).size());
+    for (const Column* column : of(ColumnKind::additional)) append_numbers(text, column->values[node]);
+  }
+
+  /// An entry of 0 is left out, except in the first row, so that no column is lost and their order is kept.
+  static bool is_listed(const Column* column, std::size_t node) {
+    return node == 0 || column->values[node] != 0;
+  }
+
+  void append_pairs(RowText& text, std::size_t node, ColumnKind kind) const {
+    append_numbers(text, std::count_if(of(kind).begin(), of(kind).end(),
+                                       [node](const Column* column) { return is_listed(column, node); }));
+    for (const Column* column : of(kind)) {
+      if (is_listed(column, node)) append_numbers(text, column->index, column->values[node]);
+    }
+  }
+
+  void append_composition(RowText& text, std::size_t node) const {
+    append_numbers(text, of(ColumnKind::phase).empty() ? 1 : of(ColumnKind::phase)[0]->values[node]);
+    append_pairs(text, node, ColumnKind::fraction);
+    const auto set = [this](std::size_t index) {
+      return std::array{of(ColumnKind::set_mass)[index], of(ColumnKind::set_charge)[index],
+                        of(ColumnKind::set_fraction)[index]};
+    };
+    const auto has_set = [&](std::size_t index) {
+      const auto [mass, charge, fraction] = set(index);
+      return is_listed(mass, node) || is_listed(charge, node) || is_listed(fraction, node);
+    };
+    const std::size_t sets = of(ColumnKind::set_fraction).size();
+    std::size_t listed = 0;
+    for (std::size_t index = 0; index < sets; ++index) listed += has_set(index) ? 1 : 0;
+    append_numbers(text, listed);
+    for (std::size_t index = 0; index < sets; ++index) {
+      const auto [mass, charge, fraction] = set(index);
+      if (has_set(index))
+        append_numbers(text, mass->index, mass->values[node], charge->values[node], fraction->values[node]);
+    }
+  }
+
+  void append_microscopic(RowText& text, std::size_t node) const {
+    append_pairs(text, node, ColumnKind::microscopic);
+  }
+
+  const TableData& table_;
+  std::filesystem::path folder_;
+  int threads_;
+  std::array<std::vector<const Column*>, static_cast<std::size_t>(ColumnKind::microscopic) + 1> columns_;
+  std::deque<OutputFile> files_;
+  std::vector<std::filesystem::path> paths_;
+};
+
+}  // namespace
+
+std::vector<std::filesystem::path> save_table(const Table& table, const std::filesystem::path& folder,
+                                              int threads) {
+  make_folder(folder);
+  return TableWriter(table.data(), folder, threads).write();
+}
+
+}  // namespace eostar

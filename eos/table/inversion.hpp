@@ -1,0 +1,33 @@
+// Solving for a temperature or a charge fraction.
+#pragma once
+
+#include "table/grid_rule.hpp"
+
+namespace eostar {
+
+/// A value that one thermodynamic column is to take.
+struct Target {
+  std::size_t column;
+  double value;
+  double rounding = 0;  ///< By how much it may lie beyond the value at an end of the axis.
+};
+
+/// Without a root, `below` means that the column exceeds the target all along the axis, and `above` the
+/// reverse.
+enum class Root { found, below, above, missing };
+
+/// Moves the place on one axis to a root or, if there is none, to the end beyond which it lies.
+Root solve_along(const GridRule& grid, std::size_t axis, const Target& target, Places& places);
+
+/// Beta equilibrium: mu_l = 0 along Y_q.
+Root solve_equilibrium(const GridRule& grid, Places& places);
+
+struct NestedRoots {
+  Root temperature, charge;
+};
+
+/// Along T, in beta equilibrium. On the way, Y_q rests at an end of its axis wherever equilibrium lies
+/// beyond.
+NestedRoots solve_in_equilibrium(const GridRule& grid, const Target& target, Places& places);
+
+}  // namespace eostar

@@ -1,0 +1,181 @@
+#include <eostar/quantity.hpp>
+
+#include <eostar/error.hpp>
+#include "base/strings.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+namespace eostar {
+namespace {
+
+struct QuantityEntry {
+  std::string_view name, unit, description;
+  std::string_view other_names{};
+};
+
+constexpr auto regular_entries = std::to_array<QuantityEntry>({
+    {"p", "MeV/fm^3", "pressure", "pressure"},
+    {"s", "", "entropy per baryon", "entropy"},
+    {"mu_b_minus_mn", "MeV", "baryon chemical potential less the neutron mass"},
+    {"mu_q", "MeV", "charge chemical potential", "muq"},
+    {"mu_l", "MeV", "lepton chemical potential", "mul"},
+    {"f_scaled", "", "free energy per baryon over m_n, less 1"},
+    {"e_scaled", "", "energy per baryon over m_n, less 1", "eps"},
+    {"h_scaled", "", "enthalpy per baryon over m_n, less 1"},
+    {"g_scaled", "", "free enthalpy per baryon over m_n, less 1"},
+    {"dp_dn", "MeV", "dp/dn_b at fixed energy per baryon", "dpdn"},
+    {"dp_de", "fm^-3", "dp/d(energy per baryon) at fixed n_b", "dpde"},
+    {"cs2", "c^2", "sound speed squared at fixed entropy and Y_q", "sound_speed_squared"},
+    {"c_v", "", "heat capacity per baryon at fixed volume", "cv"},
+    {"c_p", "", "heat capacity per baryon at fixed pressure", "cp"},
+    {"gamma", "", "c_p/c_v"},
+    {"alpha_p", "1/MeV", "expansion coefficient at fixed pressure"},
+    {"beta_v", "fm^-3", "tension coefficient at fixed volume"},
+    {"kappa_t", "fm^3/MeV", "isothermal compressibility"},
+    {"kappa_s", "fm^3/MeV", "adiabatic compressibility"},
+    {"f_per_baryon", "MeV", "free energy per baryon"},
+    {"e_per_baryon", "MeV", "energy per baryon"},
+    {"h_per_baryon", "MeV", "enthalpy per baryon"},
+    {"g_per_baryon", "MeV", "free enthalpy per baryon"},
+    {"e", "MeV/fm^3", "energy density, rest mass included", "energy_density"},
+});
+
+constexpr auto derivative_entries = std::to_array<QuantityEntry>({
+    {"free_energy", "MeV", "free energy per baryon F"},
+    {"df_dt", "", "dF/dT"},
+    {"d2f_dt2", "1/MeV", "d2F/dT2"},
+    {"d2f_dt_dn", "fm^3", "d2F/dT dn_b"},
+    {"d2f_dt_dy", "", "d2F/dT dY_q"},
+    {"df_dn", "MeV fm^3", "dF/dn_b"},
+    {"d2f_dn2", "MeV fm^6", "d2F/dn_b2"},
+    {"d2f_dn_dy", "MeV fm^3", "d2F/dn_b dY_q"},
+    {"df_dy", "MeV", "dF/dY_q"},
+    {"d2f_dy2", "MeV", "d2F/dY_q2"},
+});
+
+constexpr auto error_entries = std::to_array<QuantityEntry>({
+    {"error_f", "MeV", "F + p/n_b - mu_b - Y_q mu"},
+    {"error_f_relative", "", "error_f over F"},
+    {"error_e", "MeV", "E + p/n_b - mu_b - Y_q mu - T S"},
+    {"error_e_relative", "", "error_e over E"},
+    {"error_p", "MeV", "p/n_b - n_b dF/dn_b"},
+    {"error_p_relative", "", "error_p over p/n_b"},
+    {"error_s", "", "S + dF/dT"},
+    {"error_s_relative", "", "error_s over S"},
+});
+
+constexpr auto derived_entries = std::to_array<QuantityEntry>({
+    {"cs2_eq", "c^2", "sound speed squared at fixed entropy and mu_l", "cs2_equilibrium"},
+    {"gamma_1", "", "d ln p/d ln n_b at fixed entropy and Y_q", "gamma1"},
+    {"mu_b", "MeV", "baryon chemical potential, which is the neutron's", "mub mu_n"},
+    {"mu_p", "MeV", "proton chemical potential"},
+    {"mu_e", "MeV", "electron chemical potential"},
+});
+
+constexpr std::array standard_groups{QuantityGroup::regular, QuantityGroup::derivative, QuantityGroup::error,
+                                     QuantityGroup::derived};
+constexpr std::array standard_group_names{"regular", "derivative", "error", "derived"};
+
+std::span<const QuantityEntry> entries_of(QuantityGroup group) {
+  switch (group) {
+    case QuantityGroup::regular: return regular_entries;
+    case QuantityGroup::derivative: return derivative_entries;
+    case QuantityGroup::error: return error_entries;
+    case QuantityGroup::derived: return derived_entries;
+    default: return {};
+  }
+}
+
+/// Names that are a prefix and then an index or a particle.
+struct QuantityFamily {
+  QuantityGroup group;
+  QuantityEntry entry;
+  int microscopic_index = 0;
+};
+
+constexpr auto quantity_families = std::to_array<QuantityFamily>({
+    {QuantityGroup::additional, {"additional_", "", "additional quantity"}},
+    {QuantityGroup::set_fraction, {"Y_set", "", "number per baryon of the nuclei of set"}},
+    {QuantityGroup::set_mass, {"A_set", "", "mean mass number of the nuclei of set"}},
+    {QuantityGroup::set_charge, {"Z_set", "", "mean charge number of the nuclei of set"}},
+    {QuantityGroup::set_neutrons, {"N_set", "", "mean neutron number of the nuclei of set"}},
+    {QuantityGroup::fraction, {"Y_", "", "number per baryon of"}},
+    {QuantityGroup::microscopic, {"landau_mass_", "", "Landau mass over the mass of"}, 40},
+    {QuantityGroup::microscopic, {"dirac_mass_", "", "Dirac mass over the mass of"}, 41},
+    {QuantityGroup::microscopic, {"U_", "MeV", "nonrelativistic potential of"}, 50},
+    {QuantityGroup::microscopic, {"V_", "MeV", "vector self-energy of"}, 51},
+    {QuantityGroup::microscopic, {"S_", "MeV", "scalar self-energy of"}, 52},
+    {QuantityGroup::microscopic, {"gap_", "MeV", "pairing gap of"}, 60},
+    {QuantityGroup::microscopic, {"micro_", "", "microscopic quantity"}},
+});
+
+bool names_particles(const QuantityFamily& family) {
+  return family.group == QuantityGroup::fraction || family.microscopic_index != 0;
+}
+
+std::optional<Quantity> parse_family(const QuantityFamily& family, std::string_view name) {
+  const std::size_t length = family.entry.name.size();
+  if (lower_case(name.substr(0, length)) != lower_case(family.entry.name)) return std::nullopt;
+  const std::string_view rest = name.substr(length);
+  const auto index = particle_index(rest);
+  if (!index || (!names_particles(family) && rest != std::to_string(*index))) return std::nullopt;
+  if (family.microscopic_index == 0) return Quantity{family.group, *index};
+  if (*index < 0 || *index > 2'000'000) return std::nullopt;
+  return Quantity{family.group, 1000 * *index + family.microscopic_index};
+}
+
+}  // namespace
+
+QuantityLabel label(Quantity quantity) {
+  const int index = quantity.index;
+  if (quantity.group == QuantityGroup::phase) return {"phase", "", "phase index of the nearest grid point"};
+  for (const auto& family : quantity_families) {
+    const bool is_member = family.microscopic_index == 0 || index % 1000 == family.microscopic_index;
+    if (family.group != quantity.group || !is_member) continue;
+    const int particle = family.microscopic_index == 0 ? index : index / 1000;
+    const std::string owner = names_particles(family) ? particle_name(particle) : std::to_string(index);
+    return {std::string(family.entry.name) + owner, std::string(family.entry.unit),
+            fmt::format("{} {}", family.entry.description, owner)};
+  }
+  const auto entries = entries_of(quantity.group);
+  if (index < 1 || index > static_cast<int>(entries.size())) {
+    throw InputError(fmt::format("there is no {} quantity {}; they run from 1 to {}",
+                                 standard_group_names.at(static_cast<std::size_t>(quantity.group)), index,
+                                 entries.size()));
+  }
+  const QuantityEntry& entry = entries[static_cast<std::size_t>(index - 1)];
+  return {std::string(entry.name), std::string(entry.unit), std::string(entry.description)};
+}
+
+Quantity parse_quantity(std::string_view name) {
+  const std::string plain = lower_case(name);
+  if (plain == "phase") return {QuantityGroup::phase, 0};
+  for (const Quantity quantity : standard_quantities()) {
+    const QuantityEntry& entry = entries_of(quantity.group)[static_cast<std::size_t>(quantity.index - 1)];
+    const auto others = split(entry.other_names, ' ');
+    const bool by_index = quantity.group == QuantityGroup::regular && plain == std::to_string(quantity.index);
+    const bool by_other_name =
+        !plain.empty() && std::find(others.begin(), others.end(), plain) != others.end();
+    if (plain == entry.name || by_index || by_other_name) return quantity;
+  }
+  for (const auto& family : quantity_families) {
+    if (const auto quantity = parse_family(family, name)) return *quantity;
+  }
+  throw InputError(
+      fmt::format("{} is not a quantity; they have names such as p, e, s, cs2, mu_b and Y_p", excerpt(name)));
+}
+
+std::vector<Quantity> standard_quantities() {
+  std::vector<Quantity> quantities;
+  for (const QuantityGroup group : standard_groups) {
+    for (std::size_t index = 1; index <= entries_of(group).size(); ++index)
+      quantities.push_back({group, static_cast<int>(index)});
+  }
+  return quantities;
+}
+
+}  // namespace eostar

@@ -1,0 +1,18 @@
+// From a request to the target of a root, and from a root's failure to a status and its sentence.
+#pragma once
+
+#include <eostar/evaluator.hpp>
+#include "table/inversion.hpp"
+
+namespace eostar {
+
+std::string_view thermal_name(Thermal thermal);
+
+Target thermal_target(const TableData& table, Thermal thermal, double value, double density);
+
+Status status_of(NestedRoots roots);
+
+std::string explain_status(const TableData& table, const EvaluatorOptions& options, const Point& point,
+                           Status status);
+
+}  // namespace eostar

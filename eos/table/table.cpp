@@ -1,0 +1,60 @@
+#include <eostar/table.hpp>
+
+#include "table/stored_quantity.hpp"
+#include "table/table_data.hpp"
+
+#include <algorithm>
+
+namespace eostar {
+
+const Column* TableData::find(ColumnKind kind, int index) const {
+  const auto found = std::find_if(columns.begin(), columns.end(), [&](const Column& column) {
+    return column.kind == kind && column.index == index;
+  });
+  return found == columns.end() ? nullptr : &*found;
+}
+
+Location TableData::location(ColumnKind kind, std::size_t node) const {
+  if (kind == ColumnKind::additional) return {thermo_name, nodes[node].line()};
+  const SideFile& side = kind == ColumnKind::microscopic ? microscopic : composition;
+  return {side.name, side.lines.empty() ? 0 : side.lines[node]};
+}
+
+Table::Table(std::shared_ptr<const TableData> data) : data_(std::move(data)) {}
+
+std::span<const double> Table::temperatures() const { return data_->axes[temperature_axis].values; }
+
+std::span<const double> Table::densities() const { return data_->axes[density_axis].values; }
+
+std::span<const double> Table::charge_fractions() const { return data_->axes[charge_axis].values; }
+
+int Table::dimensions() const {
+  return static_cast<int>(std::count_if(data_->axes.begin(), data_->axes.end(),
+                                        [](const Axis& axis) { return axis.size() > 1; }));
+}
+
+std::size_t Table::missing_points() const {
+  return static_cast<std::size_t>(std::count(data_->missing.begin(), data_->missing.end(), true));
+}
+
+double Table::neutron_mass() const { return data_->neutron_mass; }
+
+double Table::proton_mass() const { return data_->proton_mass; }
+
+bool Table::has_leptons() const { return data_->has_leptons; }
+
+std::vector<Quantity> Table::stored_quantities() const {
+  using enum QuantityGroup;
+  std::vector<Quantity> quantities;
+  for (const Column& column : data_->columns) {
+    for (const auto group : {additional, phase, fraction, set_fraction, set_mass, set_charge, microscopic}) {
+      if (column_kind(group) == column.kind) quantities.push_back({group, column.index});
+    }
+    if (column.kind == ColumnKind::set_charge) quantities.push_back({set_neutrons, column.index});
+  }
+  return quantities;
+}
+
+const Provenance& Table::provenance() const { return data_->provenance; }
+
+}  // namespace eostar

@@ -1,0 +1,177 @@
+#include "table/thermodynamics.hpp"
+
+#include <cmath>
+
+namespace eostar {
+
+Depth depth_needed(Quantity quantity) {
+  const int index = quantity.index;
+  switch (quantity.group) {
+    case QuantityGroup::regular: return index >= 10 && index <= 19 ? Depth::thermal_slopes : Depth::value;
+    case QuantityGroup::derivative:
+      if (index == 2 || index == 6) return Depth::thermal_slopes;
+      return index == 1 ? Depth::value : (index == 9 ? Depth::slopes : Depth::curvatures);
+    case QuantityGroup::error: return index >= 5 ? Depth::thermal_slopes : Depth::value;
+    case QuantityGroup::derived:
+      return index == 1 ? Depth::slopes : (index == 2 ? Depth::thermal_slopes : Depth::value);
+    default: return Depth::value;
+  }
+}
+
+// A cold table that comes without eos.t or eos.yq has 0 for both.
+Thermodynamics::Thermodynamics(const TableData& table, const Jet& jet,
+                               const std::array<double, 3>& coordinates, double undefined)
+    : table_(table),
+      jet_(jet),
+      mass_(table.neutron_mass),
+      temperature_(std::isnan(coordinates[temperature_axis]) ? 0 : coordinates[temperature_axis]),
+      density_(coordinates[density_axis]),
+      charge_fraction_(std::isnan(coordinates[charge_axis]) ? 0 : coordinates[charge_axis]),
+      undefined_(undefined),
+      has_temperatures_(table.varies(temperature_axis)),
+      has_densities_(table.varies(density_axis)),
+      has_adiabats_(has_densities_ && (has_temperatures_ || table.is_slice || temperature_ <= cold_limit)) {}
+
+double Thermodynamics::get(Quantity quantity) const {
+  if (quantity.group == QuantityGroup::regular) return regular(quantity.index);
+  if (quantity.group == QuantityGroup::derivative) return derivative(quantity.index);
+  return quantity.group == QuantityGroup::error ? error(quantity.index) : derived(quantity.index);
+}
+
+double Thermodynamics::enthalpy() const {
+  return mass_ * (1 + jet_.value(slot::energy)) + jet_.value(slot::pressure);
+}
+
+double Thermodynamics::isothermal_compressibility() const {
+  return ratio(1,
+               density_ * (jet_.value(slot::pressure) + density_ * jet_.slope(slot::pressure, density_axis)));
+}
+
+double Thermodynamics::tension() const { return density_ * jet_.slope(slot::pressure, temperature_axis); }
+
+double Thermodynamics::volume_heat_capacity() const {
+  return temperature_ * jet_.slope(slot::entropy, temperature_axis);
+}
+
+double Thermodynamics::pressure_heat_capacity() const {
+  return volume_heat_capacity() +
+         temperature_ * tension() * tension() * isothermal_compressibility() / density_;
+}
+
+double Thermodynamics::heat_capacity_ratio() const {
+  return volume_heat_capacity() == 0 ? 1 : pressure_heat_capacity() / volume_heat_capacity();
+}
+
+double Thermodynamics::adiabatic_compressibility() const {
+  return ratio(isothermal_compressibility(), heat_capacity_ratio());
+}
+
+double Thermodynamics::sound_speed_squared() const {
+  return ratio(1, density_ * enthalpy() * adiabatic_compressibility());
+}
+
+/// dp/de along the path on which S and mu_l stay as they are.
+double Thermodynamics::equilibrium_sound_speed_squared() const {
+  if (!has_adiabats_ || !table_.has_leptons) return undefined_;
+  // A cold table in n_b alone is in equilibrium already.
+  if (!table_.varies(charge_axis)) return has_temperatures_ ? undefined_ : sound_speed_squared();
+  const auto entropy = [this](std::size_t axis) { return jet_.slope(slot::entropy, axis); };
+  const auto potential = [this](std::size_t axis) { return jet_.slope(slot::lepton_potential, axis); };
+  const auto pressure = [this](std::size_t axis) { return jet_.slope(slot::pressure, axis); };
+  const bool heats = temperature_ != 0 && entropy(temperature_axis) != 0;
+  const double heating_by_density = heats ? -entropy(density_axis) / entropy(temperature_axis) : 0;
+  const double heating_by_charge = heats ? -entropy(charge_axis) / entropy(temperature_axis) : 0;
+  const double stiffness = potential(charge_axis) + potential(temperature_axis) * heating_by_charge;
+  if (stiffness == 0) return undefined_;
+  const double charging =
+      -(potential(density_axis) + potential(temperature_axis) * heating_by_density) / stiffness;
+  const double heating = heating_by_density + heating_by_charge * charging;
+  const double rise =
+      pressure(density_axis) + pressure(temperature_axis) * heating + pressure(charge_axis) * charging;
+  return ratio(jet_.value(slot::pressure) + density_ * rise,
+               enthalpy() + density_ * mass_ * jet_.value(slot::lepton_potential) * charging);
+}
+
+double Thermodynamics::regular(int index) const {
+  const double work = jet_.value(slot::pressure);
+  switch (index) {
+    case 1: return density_ * work;
+    case 2: return jet_.value(slot::entropy);
+    case 3: return mass_ * jet_.value(slot::baryon_potential);
+    case 4: return mass_ * jet_.value(slot::charge_potential);
+    case 5: return mass_ * jet_.value(slot::lepton_potential);
+    case 6: return jet_.value(slot::free_energy);
+    case 7: return jet_.value(slot::energy);
+    case 8: return jet_.value(slot::energy) + work / mass_;
+    case 9: return jet_.value(slot::free_energy) + work / mass_;
+    case 20: return mass_ * (1 + jet_.value(slot::free_energy));
+    case 21: return mass_ * (1 + jet_.value(slot::energy));
+    case 22: return enthalpy();
+    case 23: return mass_ * (1 + jet_.value(slot::free_energy)) + work;
+    case 24: return density_ * mass_ * (1 + jet_.value(slot::energy));
+    default: return response(index);
+  }
+}
+
+double Thermodynamics::response(int index) const {
+  const bool has_both = has_temperatures_ && has_densities_;
+  const auto where = [this](bool exists, double value) { return exists ? value : undefined_; };
+  const auto heating = [this] { return ratio(tension(), volume_heat_capacity()); };
+  switch (index) {
+    case 10:
+      return where(has_both,
+                   enthalpy() * sound_speed_squared() - jet_.value(slot::pressure) * heating() / density_);
+    case 11: return where(has_temperatures_, heating());
+    case 12: return where(has_adiabats_, sound_speed_squared());
+    case 13: return where(has_temperatures_, volume_heat_capacity());
+    case 14: return where(has_both, pressure_heat_capacity());
+    case 15: return where(has_adiabats_, heat_capacity_ratio());
+    case 16: return where(has_both, tension() * isothermal_compressibility());
+    case 17: return where(has_temperatures_, tension());
+    case 18: return where(has_densities_, isothermal_compressibility());
+    default: return where(has_adiabats_, adiabatic_compressibility());
+  }
+}
+
+double Thermodynamics::derivative(int index) const {
+  if (index == 1) return mass_ * (1 + jet_.value(slot::free_energy));
+  // The axes of derivatives 2 to 10; 3 stands for none.
+  constexpr std::array<std::array<std::size_t, 2>, 9> axes{
+      {{0, 3}, {0, 0}, {0, 1}, {0, 2}, {1, 3}, {1, 1}, {1, 2}, {2, 3}, {2, 2}}};
+  const auto [axis, other] = axes[static_cast<std::size_t>(index - 2)];
+  if (!table_.varies(axis) || (other < 3 && !table_.varies(other))) return undefined_;
+  return mass_ *
+         (other < 3 ? jet_.curvature(slot::free_energy, axis, other) : jet_.slope(slot::free_energy, axis));
+}
+
+/// (F or E) + p/n - mu_b - Y_q mu, where mu is mu_l if there are leptons, and otherwise mu_q.
+double Thermodynamics::euler_defect(std::size_t column) const {
+  const double potential = jet_.value(table_.has_leptons ? slot::lepton_potential : slot::charge_potential);
+  return mass_ * (jet_.value(column) - jet_.value(slot::baryon_potential) - charge_fraction_ * potential) +
+         jet_.value(slot::pressure);
+}
+
+double Thermodynamics::error(int index) const {
+  const double work = jet_.value(slot::pressure);
+  const double entropy = jet_.value(slot::entropy);
+  const auto with_size = [&](double defect, double size) {
+    return index % 2 == 1 ? defect : ratio(defect, size);
+  };
+  if (index <= 2) return with_size(euler_defect(slot::free_energy), regular(20));
+  if (index <= 4) return with_size(euler_defect(slot::energy) - temperature_ * entropy, regular(21));
+  if (index <= 6) return has_densities_ ? with_size(work - density_ * derivative(6), work) : undefined_;
+  return has_temperatures_ ? with_size(entropy + derivative(2), entropy) : undefined_;
+}
+
+double Thermodynamics::derived(int index) const {
+  const double baryon_potential = mass_ * (1 + jet_.value(slot::baryon_potential));
+  switch (index) {
+    case 1: return equilibrium_sound_speed_squared();
+    case 2: return has_adiabats_ ? ratio(1, regular(1) * adiabatic_compressibility()) : undefined_;
+    case 3: return baryon_potential;
+    case 4: return baryon_potential + regular(4);
+    default: return table_.has_leptons ? regular(5) - regular(4) : undefined_;
+  }
+}
+
+}  // namespace eostar

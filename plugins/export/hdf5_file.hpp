@@ -1,0 +1,39 @@
+// Writing HDF5 files.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace eostar {
+
+/// A file that appears whole on commit, or not at all. Names are paths such as "Parameters/nb", and "/" is
+/// the root. Reals are stored as float64 and integers as int32, contiguously. Failures are InputErrors.
+class Hdf5File {
+ public:
+  explicit Hdf5File(const std::filesystem::path& target);
+  Hdf5File(const Hdf5File&) = delete;
+  Hdf5File& operator=(const Hdf5File&) = delete;
+  ~Hdf5File();
+
+  void group(const std::string& name);
+  /// The shape is in C order; without one the dataset is a list.
+  void dataset(const std::string& name, std::span<const double> values, std::vector<std::size_t> shape = {});
+  void dataset(const std::string& name, std::span<const int> values, std::vector<std::size_t> shape = {});
+
+  /// Of a group or a dataset. Numbers are arrays, and text is one string of fixed length.
+  void attribute(const std::string& owner, const std::string& name, std::span<const int> values);
+  void attribute(const std::string& owner, const std::string& name, std::span<const double> values);
+  void attribute(const std::string& owner, const std::string& name, const std::string& text);
+
+  void commit();
+
+ private:
+  struct Handles;
+  std::unique_ptr<Handles> handles_;
+};
+
+}  // namespace eostar
