@@ -20,6 +20,7 @@ find_package(OpenMP REQUIRED COMPONENTS CXX)
 
 add_subdirectory(eos)
 add_subdirectory(stars)
+add_subdirectory(plugins)
 add_subdirectory(apps)
 if(EOSTAR_TESTS)
   enable_testing()

@@ -8,7 +8,8 @@ add_library(eostar::apps ALIAS eostar_apps)
 eostar_compile_options(eostar_apps)
 target_include_directories(eostar_apps PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(eostar_apps PUBLIC EOSTAR_VERSION="${PROJECT_VERSION}")
-target_link_libraries(eostar_apps PUBLIC eostar::stars eostar::eos_internal nlohmann_json::nlohmann_json
+target_link_libraries(eostar_apps PUBLIC eostar::export eostar::stars eostar::eos_internal
+                                         nlohmann_json::nlohmann_json
                                   PRIVATE CLI11::CLI11)
 
 file(GLOB command_sources CONFIGURE_DEPENDS eostar/*.cpp)

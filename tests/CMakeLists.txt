@@ -12,7 +12,8 @@ add_library(eostar_test_support STATIC ${support_sources})
 eostar_compile_options(eostar_test_support)
 target_include_directories(eostar_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(eostar_test_support PUBLIC eostar::eos_internal eostar::stars_internal Boost::headers
-                                                 Catch2::Catch2)
+                                                 Catch2::Catch2
+                                          PRIVATE eostar::hdf5)
 
 # One program for each folder, run as two tests: the quick cases, and those tagged [shared], which read the
 # folder that EOSTAR_SHARED names and are skipped without it. Cases tagged [.slow] run only on request.

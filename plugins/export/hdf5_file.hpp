@@ -11,7 +11,8 @@
 namespace eostar {
 
 /// A file that appears whole on commit, or not at all. Names are paths such as "Parameters/nb", and "/" is
-/// the root. Reals are stored as float64 and integers as int32, contiguously. Failures are InputErrors.
+/// the root. Reals are stored as float64 and integers as int32, contiguously. Missing groups are made.
+/// Failures are InputErrors.
 class Hdf5File {
  public:
   explicit Hdf5File(const std::filesystem::path& target);
@@ -23,6 +24,13 @@ class Hdf5File {
   /// The shape is in C order; without one the dataset is a list.
   void dataset(const std::string& name, std::span<const double> values, std::vector<std::size_t> shape = {});
   void dataset(const std::string& name, std::span<const int> values, std::vector<std::size_t> shape = {});
+
+  /// For a dataset too large to hold: makes room for it, and `fill` then writes all its values, part by part.
+  /// `first` counts values in C order.
+  enum class Type { real, integer };
+  void allocate(const std::string& name, Type type, const std::vector<std::size_t>& shape);
+  void fill(const std::string& name, std::size_t first, std::span<const double> values);
+  void fill(const std::string& name, std::size_t first, std::span<const int> values);
 
   /// Of a group or a dataset. Numbers are arrays, and text is one string of fixed length.
   void attribute(const std::string& owner, const std::string& name, std::span<const int> values);
