@@ -1,0 +1,68 @@
+#include "common/axis_option.hpp"
+
+#include <eostar/error.hpp>
+#include "base/fields.hpp"
+#include "base/strings.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace eostar::app {
+namespace {
+
+constexpr int most_axis_values = 100'000'000;
+
+/// In extended precision, so that round values such as the decades of 1e-3:1:4:log come out round.
+std::vector<double> spaced_values(double first, double last, std::size_t count, bool logarithmic) {
+  const long double from = logarithmic ? std::log10(static_cast<long double>(first)) : first;
+  const long double to = logarithmic ? std::log10(static_cast<long double>(last)) : last;
+  std::vector<double> values(count, first);
+  if (first == last) return values;
+  for (std::size_t index = 1; index + 1 < count; ++index) {
+    const auto steps = static_cast<long double>(count - 1);
+    const auto done = static_cast<long double>(index);
+    const long double value = (from * (steps - done) + to * done) / steps;
+    values[index] = static_cast<double>(logarithmic ? std::pow(10.0L, value) : value);
+  }
+  values.back() = last;
+  return values;
+}
+
+std::vector<double> parse_axis_range(std::string_view text, std::string_view option) {
+  const auto refusal = [&](std::string_view cause) {
+    return InputError(fmt::format("{} {}: {}", option, excerpt(text), cause));
+  };
+  const auto parts = split(text, ':');
+  const bool logarithmic = parts.size() == 4 && lower_case(parts[3]) == "log";
+  if (contains(text, ",") || (parts.size() != 3 && !logarithmic)) {
+    throw refusal("give one value, a list such as 0.1,0.2, MIN:MAX:COUNT or MIN:MAX:COUNT:log");
+  }
+  const double first = number_argument(parts[0], option);
+  const double last = number_argument(parts[1], option);
+  const double count = number_argument(parts[2], option);
+  if (count != std::floor(count) || count < 1 || count > most_axis_values) {
+    throw refusal(
+        fmt::format("COUNT in MIN:MAX:COUNT must be a whole number from 1 to {}", most_axis_values));
+  }
+  if (count == 1 && first != last) throw refusal("one value cannot be both MIN and MAX");
+  if (logarithmic && (first <= 0 || last <= 0)) throw refusal("a logarithmic axis must be above zero");
+  return spaced_values(first, last, static_cast<std::size_t>(count), logarithmic);
+}
+
+}  // namespace
+
+std::vector<double> parse_axis(std::string_view text, std::string_view option) {
+  if (contains(text, ":")) return parse_axis_range(text, option);
+  std::vector<double> values;
+  for (const auto item : split(text, ',')) values.push_back(number_argument(item, option));
+  return values;
+}
+
+void declare_axis(const Arguments& arguments, const std::string& name, const std::string& help,
+                  std::vector<double>& target) {
+  arguments.custom({name, "AXIS", help},
+                   [name, &target](const std::string& text) { target = parse_axis(text, name); });
+}
+
+}  // namespace eostar::app

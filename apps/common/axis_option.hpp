@@ -1,0 +1,19 @@
+// AXIS on the command line: "0.16", "0.1,0.2" or "MIN:MAX:COUNT[:log]".
+#pragma once
+
+#include "common/command.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace eostar::app {
+
+/// The values in the order given; a range has exactly its two ends. Throws an InputError that names `option`.
+std::vector<double> parse_axis(std::string_view text, std::string_view option);
+
+/// Declares an option such as "--nb". The target is empty only if it was so and the option is not given.
+void declare_axis(const Arguments& arguments, const std::string& name, const std::string& help,
+                  std::vector<double>& target);
+
+}  // namespace eostar::app
