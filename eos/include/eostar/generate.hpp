@@ -1,0 +1,30 @@
+// Tables of uniform Skyrme matter at finite temperature, with no nuclei; see docs/models.md.
+#pragma once
+
+#include <eostar/load.hpp>
+#include <eostar/table.hpp>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace eostar {
+
+struct GenerateOptions {
+  /// Rising. An empty axis stands for the one that the CompOSE manual recommends.
+  std::vector<double> temperatures{};      ///< MeV; by default 81 from 0.1 to 158.
+  std::vector<double> densities{};         ///< fm^-3; by default 301 from 1e-12 to 1.
+  std::vector<double> charge_fractions{};  ///< By default 60 from 0.01 to 0.6.
+  bool leptons = true;                     ///< Electrons, positrons and photons.
+  bool muons = false;                      ///< At the chemical potential of the electrons.
+  int threads = 0;                         ///< 0 for all. The table does not depend on it.
+  /// Told how many of the grid points are done, by one thread at a time.
+  std::function<void(std::size_t done, std::size_t total)> progress{};
+};
+
+/// The model is a name from skyrme_models(), or a file of Skyrme parameters. Throws InputError.
+[[nodiscard]] Table generate_table(const std::string& model, const GenerateOptions& options = {});
+
+[[nodiscard]] std::vector<BuiltInModel> skyrme_models();
+
+}  // namespace eostar
