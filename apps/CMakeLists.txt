@@ -12,8 +12,17 @@ target_link_libraries(eostar_apps PUBLIC eostar::export eostar::stars eostar::eo
                                          nlohmann_json::nlohmann_json
                                   PRIVATE CLI11::CLI11)
 
+# The drop-in for CompOSE's program.
+file(GLOB compose_sources CONFIGURE_DEPENDS compose/*.cpp)
+add_library(eostar_compose STATIC ${compose_sources})
+add_library(eostar::compose ALIAS eostar_compose)
+eostar_compile_options(eostar_compose)
+target_link_libraries(eostar_compose PUBLIC eostar::apps)
+
 file(GLOB command_sources CONFIGURE_DEPENDS eostar/*.cpp)
 add_executable(eostar ${command_sources})
 eostar_compile_options(eostar)
-target_link_libraries(eostar PRIVATE eostar::apps)
+target_link_libraries(eostar PRIVATE eostar::apps eostar::compose)
 set_target_properties(eostar PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_custom_command(TARGET eostar POST_BUILD
+                   COMMAND ${CMAKE_COMMAND} -E create_symlink $<TARGET_FILE_NAME:eostar> $<TARGET_FILE_DIR:eostar>/compose)

@@ -9,9 +9,10 @@ namespace eostar::app {
 
 std::unique_ptr<Command> mr_command();
 std::unique_ptr<Command> star_command();
+std::unique_ptr<Command> compose_command();
 std::unique_ptr<Command> list_command();
 
 /// In the order of --help.
-inline constexpr std::array commands{mr_command, star_command, list_command};
+inline constexpr std::array commands{mr_command, star_command, compose_command, list_command};
 
 }  // namespace eostar::app
