@@ -7,10 +7,61 @@
 
 #include <algorithm>
 #include <atomic>
+#include <condition_variable>
 #include <exception>
 #include <mutex>
 
 namespace eostar {
+namespace {
+
+class PipelineRun {
+ public:
+  explicit PipelineRun(const Pipeline& pipeline) : pipeline_(pipeline) {}
+
+  /// Takes one job through its stages, and returns false if there was none.
+  bool run_job(std::size_t worker) {
+    std::exception_ptr failure;
+    const auto attempt = [&failure](const auto& stage) {
+      try {
+        if (!failure) stage();
+      } catch (...) {
+        failure = std::current_exception();
+      }
+    };
+    std::unique_lock fetching(fetch_mutex_);
+    if (!ended_) attempt([&] { ended_ = !pipeline_.fetch(worker); });
+    if (ended_ && !failure) return false;
+    if (failure) ended_ = true;
+    const std::size_t job = fetched_++;
+    fetching.unlock();
+
+    attempt([&] { pipeline_.work(worker); });
+
+    std::unique_lock delivering(deliver_mutex_);
+    turn_.wait(delivering, [&] { return delivered_ == job; });
+    if (!failure_) attempt([&] { pipeline_.deliver(worker); });
+    if (!failure_) failure_ = failure;
+    ++delivered_;
+    turn_.notify_all();
+    return !failure_;
+  }
+
+  void rethrow() const {
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  const Pipeline& pipeline_;
+  std::mutex fetch_mutex_;
+  std::mutex deliver_mutex_;
+  std::condition_variable turn_;
+  std::size_t fetched_ = 0;
+  std::size_t delivered_ = 0;
+  bool ended_ = false;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
 
 int thread_count(int requested) {
   require_within(requested, 0, limits::threads, "the number of threads");
@@ -46,6 +97,20 @@ void parallel_blocks(std::size_t count, std::size_t block, int threads,
                      const std::function<void(std::size_t first, std::size_t end)>& body) {
   parallel_for((count + block - 1) / block, threads,
                [&](std::size_t index) { body(index * block, std::min(count, (index + 1) * block)); });
+}
+
+void run_pipeline(const Pipeline& pipeline, std::size_t workers) {
+  PipelineRun run(pipeline);
+  // Starting threads costs more than a short stream.
+  constexpr int first_jobs = 3;
+  bool going = true;
+  for (int job = 0; going && job < first_jobs; ++job) going = run.run_job(0);
+  if (going) {
+    parallel_for(workers, static_cast<int>(workers), [&run](std::size_t worker) {
+      while (run.run_job(worker)) continue;
+    });
+  }
+  run.rethrow();
 }
 
 }  // namespace eostar

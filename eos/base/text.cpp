@@ -11,7 +11,7 @@ namespace eostar {
 namespace {
 
 constexpr std::size_t first_chunk_bytes = std::size_t{1} << 16U;
-constexpr std::size_t block_bytes = std::size_t{1} << 19U;
+constexpr std::size_t block_bytes = std::size_t{1} << 18U;
 
 void refuse_if_not_data(std::string_view start, const std::string& name) {
   const std::string text = lower_case(trim(start).substr(0, 100));
@@ -83,21 +83,26 @@ void TextReader::decode_utf16(std::string& chunk) {
 }
 
 void TextReader::append_chunk() {
-  std::string chunk(bytes_read_ == 0 ? first_chunk_bytes : block_bytes, '\0');
-  std::size_t size = 0;
-  while (size < chunk.size() && !ended_) {
-    const std::size_t count = stream_->read(std::span(chunk).subspan(size));
+  const std::size_t known = pending_.size();
+  pending_.resize(known + (bytes_read_ == 0 ? first_chunk_bytes : block_bytes));
+  std::size_t size = known;
+  while (size < pending_.size() && !ended_) {
+    const std::size_t count = stream_->read(std::span(pending_).subspan(size));
     ended_ = count == 0;
     size += count;
   }
-  chunk.resize(size);
-  bytes_read_ += size;
+  pending_.resize(size);
+  bytes_read_ += size - known;
   if (bytes_read_ > byte_limit_) {
     throw InputError({name_}, fmt::format("is larger than the limit of {} MiB", byte_limit_ >> 20U));
   }
-  encoding_ == Encoding::unknown ? detect_encoding(chunk) : decode_utf16(chunk);
-  const std::size_t known = pending_.size();
-  pending_ += chunk;
+  if (encoding_ == Encoding::unknown) {
+    detect_encoding(pending_);
+  } else if (encoding_ != Encoding::bytes) {
+    std::string chunk = pending_.substr(known);
+    decode_utf16(chunk);
+    pending_.replace(known, std::string::npos, chunk);
+  }
   mend_line_ends(pending_, known - std::min<std::size_t>(known, 2), ended_);
 }
 

@@ -142,17 +142,14 @@ void read_rows(const InputFile& file, RowLayout layout, int threads,
                const std::function<void(RowBlock&)>& consume) {
   const std::string name = file.display();
   TextReader reader(file, limits::table_file_bytes);
-  const auto batch = static_cast<std::size_t>(std::min(2 * thread_count(threads), 32));
-  std::vector<TextBlock> texts(batch);
-  std::vector<RowBlock> blocks(batch);
-  for (std::size_t count = batch; count == batch;) {
-    count = 0;
-    while (count < batch && reader.read(texts[count], begins_row)) ++count;
-    // Starting threads costs more than a cold table's rows.
-    parallel_for(count, count > 2 ? threads : 1,
-                 [&](std::size_t index) { RowParser(texts[index], name, layout, blocks[index]).parse(); });
-    for (std::size_t index = 0; index < count; ++index) consume(blocks[index]);
-  }
+  // Beyond this many, workers wait for the reading and the storing.
+  const auto workers = static_cast<std::size_t>(std::min(thread_count(threads), 8));
+  std::vector<TextBlock> texts(workers);
+  std::vector<RowBlock> blocks(workers);
+  run_pipeline({[&](std::size_t worker) { return reader.read(texts[worker], begins_row); },
+                [&](std::size_t worker) { RowParser(texts[worker], name, layout, blocks[worker]).parse(); },
+                [&](std::size_t worker) { consume(blocks[worker]); }},
+               workers);
 }
 
 }  // namespace eostar
