@@ -95,8 +95,10 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
 
 void parallel_blocks(std::size_t count, std::size_t block, int threads,
                      const std::function<void(std::size_t first, std::size_t end)>& body) {
-  parallel_for((count + block - 1) / block, threads,
-               [&](std::size_t index) { body(index * block, std::min(count, (index + 1) * block)); });
+  const auto run_block = [&](std::size_t index) {
+    body(index * block, std::min(count, (index + 1) * block));
+  };
+  parallel_for((count + block - 1) / block, threads, std::ref(run_block));
 }
 
 void run_pipeline(const Pipeline& pipeline, std::size_t workers) {

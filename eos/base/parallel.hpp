@@ -18,9 +18,9 @@ void parallel_blocks(std::size_t count, std::size_t block, int threads,
 
 /// The three stages of a stream of jobs. Each gets the number of the worker, whose own buffers hold the job.
 struct Pipeline {
-  std::function<bool(std::size_t worker)> fetch;     ///< One at a time; false at the end.
-  std::function<void(std::size_t worker)> work;      ///< Side by side.
-  std::function<void(std::size_t worker)> deliver;   ///< One at a time, in the order of fetching.
+  std::function<bool(std::size_t worker)> fetch;    ///< One at a time; false at the end.
+  std::function<void(std::size_t worker)> work;     ///< Side by side.
+  std::function<void(std::size_t worker)> deliver;  ///< One at a time, in the order of fetching.
 };
 
 /// If stages throw, the earliest job's exception is rethrown, and no later job is delivered.

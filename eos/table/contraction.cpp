@@ -129,10 +129,4 @@ double ColumnWeights::interpolate(const Column& column) const {
                                                     : sum_column<0>(first, weights_, grid_);
 }
 
-void prefetch_nodes(const GridRule& grid, const Places& places) {
-  const Node* const nodes = grid.table->nodes.data();
-  grid.for_each_node(grid.window(places),
-                     [nodes](std::size_t node, const auto&) { __builtin_prefetch(nodes + node, 0, 2); });
-}
-
 }  // namespace eostar

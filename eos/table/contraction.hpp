@@ -21,7 +21,4 @@ class ColumnWeights {
   const GridRule& grid_;
 };
 
-/// Starts to fetch the nodes of a point from memory.
-void prefetch_nodes(const GridRule& grid, const Places& places);
-
 }  // namespace eostar

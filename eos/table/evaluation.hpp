@@ -1,0 +1,50 @@
+// One point on its way through a table.
+#pragma once
+
+#include <eostar/evaluator.hpp>
+#include "table/grid_rule.hpp"
+#include "table/jet.hpp"
+#include "table/stored_quantity.hpp"
+
+namespace eostar {
+
+struct EvaluatorData {
+  Table table;
+  std::vector<Quantity> quantities;
+  EvaluatorOptions options;
+  GridRule grid;
+  /// Each with its place among the values.
+  std::vector<std::pair<std::size_t, Quantity>> standard{};
+  std::vector<std::pair<std::size_t, StoredQuantity>> stored{};
+  Depth depth = Depth::value;
+
+  [[nodiscard]] bool solves(std::size_t axis) const {
+    if (axis == temperature_axis) return options.thermal != Thermal::temperature;
+    return axis == charge_axis && options.beta_equilibrium;
+  }
+};
+
+class Evaluation {
+ public:
+  /// Finds the cell along each axis that is not solved for.
+  Evaluation(const EvaluatorData& data, const Point& point);
+
+  [[nodiscard]] const Places& places() const { return places_; }
+  Outcome finish(std::span<double> values);
+
+ private:
+  Status solve();
+  void fill_standard(const Jet& jet, std::span<double> values) const;
+  template <class PointWeights>
+  void fill_stored(const PointWeights& weights, std::span<double> values) const;
+  void fill_regular(std::span<double> values) const;
+  /// Never inlined, so that other points do not pay for its stack.
+  [[gnu::noinline]] void fill_from_patch(std::span<double> values) const;
+
+  const EvaluatorData& data_;
+  std::array<double, 3> coordinates_;
+  Places places_{};
+  Status status_ = Status::ok;
+};
+
+}  // namespace eostar
