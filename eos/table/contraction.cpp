@@ -71,6 +71,7 @@ struct NodeKernel {
     const Node* const first = grid.table->nodes.data() + temperature.nodes.first * grid.strides[0] +
                               density.nodes.first * grid.strides[1] + charge.nodes.first;
     std::array<Pack<Width>, entries> sums{};
+    std::array<Pack<Width>, entries> coldest{};
     for (std::size_t index = 0; index < temperature.nodes.size(); ++index) {
       std::array<Pack<Width>, entries> plane{};
       const Node* const row = first + index * grid.strides[0];
@@ -80,8 +81,15 @@ struct NodeKernel {
         add_plane<Width, 0>(row, grid.strides[1], density, charge, plane.data());
       }
 #pragma GCC unroll 10
-      for (std::size_t entry = 0; entry < entries; ++entry)
-        sums[entry].add(temperature.of[jet_orders[entry][0]][index], plane[plane_entries[entry]]);
+      for (std::size_t entry = 0; entry < entries; ++entry) {
+        Pack<Width> term = plane[plane_entries[entry]];
+        // Degenerate matter hardly changes with T, so the weights' rounding must not meet its whole value.
+        if (jet_orders[entry][0] > 0) {
+          if (index == 0) coldest[entry] = term;
+          term.add(-1, coldest[entry]);
+        }
+        sums[entry].add(temperature.of[jet_orders[entry][0]][index], term);
+      }
     }
     std::memcpy(jet.entries.data(), sums.data(), sizeof(sums));
   }
