@@ -21,6 +21,15 @@ std::string extension_of(const std::string& path) {
 
 void CommonOptions::declare(const Arguments& arguments, const std::vector<std::string>& extra_formats) {
   formats_.insert(formats_.end(), extra_formats.begin(), extra_formats.end());
+  declare_all(arguments, {"-o,--output", "FILE", "Write the result here, not to standard output"}, output_);
+}
+
+void CommonOptions::declare_with_folder(const Arguments& arguments, const std::string& help,
+                                        std::string& folder) {
+  declare_all(arguments, {"-o,--output", "FOLDER", help}, folder);
+}
+
+void CommonOptions::declare_all(const Arguments& arguments, const Option& output, std::string& target) {
   const Arguments section = arguments.section("Common options");
   section.custom(
       {"--format", join(formats_, "|"), "Default: the extension of -o, or else table"},
@@ -29,7 +38,7 @@ void CommonOptions::declare(const Arguments& arguments, const std::vector<std::s
         if (is_format(format_)) return;
         throw InputError(fmt::format("--format must be one of {}, not {}", join(formats_), excerpt(name)));
       });
-  section.text({"-o,--output", "FILE", "Write the result here, not to standard output"}, output_);
+  section.text(output, target);
   section.number({"--tolerance", "REL",
                   "Relative error, 1e-12 to 1e-2 (default 1e-6);\nten times this for k2 and Lambda"},
                  solver_.tolerance);

@@ -13,6 +13,8 @@ class CommonOptions {
  public:
   /// `extra_formats` are those that the command writes itself, beyond table, csv and json.
   void declare(const Arguments& arguments, const std::vector<std::string>& extra_formats = {});
+  /// For a command that fills a folder: -o names that, and the result goes to standard output.
+  void declare_with_folder(const Arguments& arguments, const std::string& help, std::string& folder);
 
   /// As given, or else the output's extension if that names a format, or else "table".
   [[nodiscard]] std::string format() const;
@@ -21,6 +23,7 @@ class CommonOptions {
   [[nodiscard]] const SolverOptions& solver() const { return solver_; }
 
  private:
+  void declare_all(const Arguments& arguments, const Option& output, std::string& target);
   [[nodiscard]] bool is_format(const std::string& name) const;
 
   std::vector<std::string> formats_{"table", "csv", "json"};

@@ -1,5 +1,6 @@
 #include "common/result.hpp"
 
+#include <eostar/constants.hpp>
 #include "base/output.hpp"
 #include "common/console.hpp"
 
@@ -62,8 +63,21 @@ void Result::describe(const Barotrope& eos) {
                                 {"mass_per_baryon_mev", eos.mass_per_baryon()}});
 }
 
+void Result::describe(const Table& table) {
+  const Provenance& provenance = table.provenance();
+  protect(provenance.files);
+  report(provenance.diagnostics);
+  eos_text_ = json_member_text({{"name", provenance.name},
+                                {"source", provenance.source},
+                                {"format", provenance.format},
+                                {"mass_per_baryon_mev", constants::atomic_mass_unit_mev},
+                                {"neutron_mass_mev", table.neutron_mass()},
+                                {"proton_mass_mev", table.proton_mass()}});
+}
+
 void Result::report(const Diagnostic& diagnostic) {
-  if (!options_.quiet()) print_message(diagnostic.severity, diagnostic.text());
+  if (!options_.quiet() || diagnostic.severity == Severity::error)
+    print_message(diagnostic.severity, diagnostic.text());
   (diagnostic.severity == Severity::note ? notes_ : warnings_).push_back(diagnostic.text());
 }
 
@@ -93,6 +107,15 @@ void Result::write_document(const Records& records, const Sink& sink) const {
                    json_member_text(warnings_), json_member_text(notes_), json_quoted(records.key)));
   write_json(records, sink);
   sink(added_text_ + "\n}\n");
+}
+
+std::string Result::document_opening(std::string_view key) const {
+  return fmt::format("{{\n  \"eos\": {}{},\n  {}: [", eos_text_, added_text_, json_quoted(key));
+}
+
+std::string Result::document_closing() const {
+  return fmt::format("  ],\n  \"warnings\": {},\n  \"notes\": {}\n}}\n", json_member_text(warnings_),
+                     json_member_text(notes_));
 }
 
 void write_output(const std::string& path, const std::function<void(const Sink&)>& write) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <eostar/barotrope.hpp>
+#include <eostar/table.hpp>
 #include "common/common_options.hpp"
 #include "common/json.hpp"
 #include "common/records.hpp"
@@ -23,8 +24,10 @@ class Result {
   void protect(std::span<const std::filesystem::path> inputs) const;
   /// Protects the barotrope's files, reports its diagnostics and fills the JSON key "eos".
   void describe(const Barotrope& eos);
+  void describe(const Table& table);
 
-  /// Prints at once, unless --quiet, and keeps the text for the JSON keys "warnings" and "notes".
+  /// Prints at once, unless --quiet and no error, and keeps the text for the JSON keys "warnings" and
+  /// "notes".
   void report(const Diagnostic& diagnostic);
   void report(std::span<const Diagnostic> diagnostics);
 
@@ -33,6 +36,13 @@ class Result {
 
   /// Writes the records as CSV, or the whole JSON document. Any other format is left to `write_text`.
   void write(const Records& records, const std::function<void(const Sink&)>& write_text) const;
+
+  /// The JSON document around a list too long to hold: see write_json_rows. The messages follow the list, and
+  /// the closing begins a line.
+  [[nodiscard]] std::string document_opening(std::string_view key) const;
+  [[nodiscard]] std::string document_closing() const;
+
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
  private:
   void write_document(const Records& records, const Sink& sink) const;

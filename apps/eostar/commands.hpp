@@ -9,10 +9,12 @@ namespace eostar::app {
 
 std::unique_ptr<Command> mr_command();
 std::unique_ptr<Command> star_command();
+std::unique_ptr<Command> generate_command();
 std::unique_ptr<Command> compose_command();
 std::unique_ptr<Command> list_command();
 
 /// In the order of --help.
-inline constexpr std::array commands{mr_command, star_command, compose_command, list_command};
+inline constexpr std::array commands{mr_command, star_command, generate_command, compose_command,
+                                     list_command};
 
 }  // namespace eostar::app

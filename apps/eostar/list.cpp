@@ -1,7 +1,10 @@
 // eostar list: the built-in models.
+#include <eostar/generate.hpp>
 #include <eostar/load.hpp>
 #include "commands.hpp"
 #include "common/result.hpp"
+
+#include <nlohmann/json.hpp>
 
 namespace eostar::app {
 namespace {
@@ -29,10 +32,22 @@ class ListCommand : public Command {
   void declare(const Arguments& arguments) override { common_.declare(arguments); }
 
   [[nodiscard]] ExitStatus run() const override {
-    const Result result(common_);
+    Result result(common_);
     const std::vector<BuiltInModel> models = built_in_models();
     const Records records = model_records(models);
-    result.write(records, [&records](const Sink& sink) { write_table(records, sink); });
+    const std::vector<BuiltInModel> forces = skyrme_models();
+    Json listed = Json::array();
+    for (const auto& [name, description, reference] : forces) {
+      listed.push_back({{"name", name},
+                        {"description", description},
+                        {"reference", reference.empty() ? Json() : Json(reference)}});
+    }
+    result.add("generate", listed);
+    result.write(records, [&](const Sink& sink) {
+      write_table(records, sink);
+      sink("\nFor `eostar generate`, at finite temperature:\n");
+      write_table(model_records(forces), sink);
+    });
     return ExitStatus::done;
   }
 

@@ -29,8 +29,11 @@ void append_numbers(RowText& text, Numbers... numbers) {
 
 class TableWriter {
  public:
-  TableWriter(const TableData& table, std::filesystem::path folder, int threads)
-      : table_(table), folder_(std::move(folder)), threads_(thread_count(threads)) {
+  TableWriter(const TableData& table, std::filesystem::path folder, int threads, ProgressReport progress)
+      : table_(table),
+        folder_(std::move(folder)),
+        threads_(thread_count(threads)),
+        progress_(std::move(progress)) {
     for (const Column& column : table.columns)
       columns_[static_cast<std::size_t>(column.kind)].push_back(&column);
   }
@@ -38,6 +41,9 @@ class TableWriter {
   std::vector<std::filesystem::path> write() {
     const bool has_composition = !of(ColumnKind::phase).empty() || !of(ColumnKind::fraction).empty() ||
                                  !of(ColumnKind::set_fraction).empty();
+    rows_total_ = table_.nodes.size();
+    if (!table_.is_slice)
+      rows_total_ *= 1U + (has_composition ? 1U : 0U) + (of(ColumnKind::microscopic).empty() ? 0U : 1U);
     constexpr std::array axis_files{"eos.t", "eos.nb", "eos.yq"};
     for (std::size_t axis = 0; axis < 3; ++axis) {
       if (table_.is_slice && axis != density_axis) continue;
@@ -87,7 +93,7 @@ class TableWriter {
                                  fmt::join(axis.values, "\n")));
   }
 
-  void write_rows(OutputFile& file, const SideFile* side, RowFormatter append) const {
+  void write_rows(OutputFile& file, const SideFile* side, RowFormatter append) {
     constexpr std::size_t block_rows = 4096;
     const auto has_row = [&](std::size_t node) {
       return side == nullptr || side->lines.empty() ? table_.nodes[node].line() != 0 : side->lines[node] != 0;
@@ -110,6 +116,8 @@ class TableWriter {
         file.write({text.data(), text.size()});
         text.clear();
       }
+      rows_done_ += count;
+      if (progress_) progress_(rows_done_, rows_total_);
     }
   }
 
@@ -162,6 +170,9 @@ class TableWriter {
   const TableData& table_;
   std::filesystem::path folder_;
   int threads_;
+  ProgressReport progress_;
+  std::size_t rows_done_ = 0;
+  std::size_t rows_total_ = 0;
   std::array<std::vector<const Column*>, static_cast<std::size_t>(ColumnKind::microscopic) + 1> columns_;
   std::deque<OutputFile> files_;
   std::vector<std::filesystem::path> paths_;
@@ -170,9 +181,9 @@ class TableWriter {
 }  // namespace
 
 std::vector<std::filesystem::path> save_table(const Table& table, const std::filesystem::path& folder,
-                                              int threads) {
+                                              int threads, const ProgressReport& progress) {
   make_folder(folder);
-  return TableWriter(table.data(), folder, threads).write();
+  return TableWriter(table.data(), folder, threads, progress).write();
 }
 
 }  // namespace eostar

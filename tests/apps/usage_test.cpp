@@ -83,7 +83,8 @@ TEST_CASE("list shows every built-in model in each format") {
   const Words table = lines_of(eostar_output({"list"}));
   const Words csv = lines_of(eostar_output({"list", "--format", "csv"}));
   REQUIRE(listed.size() == models.size());
-  REQUIRE(table.size() == models.size() + 1);
+  REQUIRE(table.size() > models.size() + 2);
+  CHECK_THAT(table[models.size() + 2], Contains("eostar generate"));
   REQUIRE(csv.size() == models.size() + 1);
   CHECK(csv[0] == "name,description,reference");
   for (std::size_t index = 0; index < models.size(); ++index) {

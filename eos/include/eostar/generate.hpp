@@ -4,7 +4,6 @@
 #include <eostar/load.hpp>
 #include <eostar/table.hpp>
 
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -18,8 +17,7 @@ struct GenerateOptions {
   bool leptons = true;                     ///< Electrons, positrons and photons.
   bool muons = false;                      ///< At the chemical potential of the electrons.
   int threads = 0;                         ///< 0 for all. The table does not depend on it.
-  /// Told how many of the grid points are done, by one thread at a time.
-  std::function<void(std::size_t done, std::size_t total)> progress{};
+  ProgressReport progress{};               ///< Counts grid points.
 };
 
 /// The model is a name from skyrme_models(), or a file of Skyrme parameters. Throws InputError.

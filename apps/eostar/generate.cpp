@@ -1,0 +1,95 @@
+// eostar generate: a CompOSE table of uniform Skyrme matter.
+#include <eostar/generate.hpp>
+#include "commands.hpp"
+#include "common/axis_option.hpp"
+#include "common/progress.hpp"
+#include "common/result.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <utility>
+
+namespace eostar::app {
+namespace {
+
+class GenerateCommand : public Command {
+ public:
+  [[nodiscard]] CommandHelp help() const override {
+    return {"generate",
+            "Compute a CompOSE table of warm, uniform Skyrme matter, with no nuclei",
+            {"eostar generate sly4 -o sly4-table",
+             "eostar generate my-force.txt --t 0 --nb 0.05:1.5:100:log --yq 0:0.6:61 --muons -o cold"}};
+  }
+
+  void declare(const Arguments& arguments) override {
+    arguments.positional(
+        "MODEL",
+        "A Skyrme force from `eostar list`, or a file with\nt0 to t3, x0 to x3 and alpha as NAME = VALUE",
+        model_);
+    declare_axis(arguments, "--t", "Temperatures in MeV (default 0.1:158.49:81:log)", options_.temperatures);
+    declare_axis(arguments, "--nb", "Densities in fm^-3 (default 1e-12:1:301:log)", options_.densities);
+    declare_axis(arguments, "--yq", "Charge fractions (default 0.01:0.6:60)", options_.charge_fractions);
+    arguments.flag("--no-leptons", "Nucleons alone: no electrons, positrons or photons", no_leptons_);
+    arguments.flag("--muons", "Add muons, at the electrons' chemical potential", options_.muons);
+    common_.declare_with_folder(arguments, "Write the table's files here", folder_);
+  }
+
+  [[nodiscard]] ExitStatus run() const override {
+    if (folder_.empty() || folder_ == "-") throw InputError("give the folder for the table: -o FOLDER");
+    Result result(common_);
+    const Table table = compute();
+    const std::vector<std::filesystem::path> files = save(table);
+    result.describe(table);
+    result.add("axes", {{"t", axis_json(table.temperatures())},
+                        {"nb", axis_json(table.densities())},
+                        {"yq", axis_json(table.charge_fractions())}});
+    const auto path = [&files](std::size_t row) { return Cell(std::string_view(files[row].native())); };
+    result.write({"files", files.size(), {{"path", path}}}, [&](const Sink& sink) {
+      sink(fmt::format("{} on {} x {} x {} points of T, n_b and Y_q, in\n", table.provenance().name,
+                       table.temperatures().size(), table.densities().size(),
+                       table.charge_fractions().size()));
+      for (const auto& file : files) sink(fmt::format("  {}\n", file.string()));
+    });
+    return ExitStatus::done;
+  }
+
+ private:
+  static Json axis_json(std::span<const double> values) {
+    return {{"points", values.size()}, {"min", values.front()}, {"max", values.back()}};
+  }
+
+  /// Shows the library's reports on a meter, which lasts as long as the result.
+  [[nodiscard]] ProgressReport meter(const char* activity) const {
+    constexpr std::size_t steps = 1000;
+    return [progress = std::make_shared<Progress>(activity, steps, common_.quiet()), shown = std::size_t{0}](
+               std::size_t done, std::size_t total) mutable {
+      const std::size_t reached = steps * done / total;
+      progress->advance(reached - std::exchange(shown, reached));
+    };
+  }
+
+  [[nodiscard]] Table compute() const {
+    GenerateOptions options = options_;
+    options.leptons = !no_leptons_;
+    options.threads = common_.solver().threads;
+    options.progress = meter("computing");
+    return generate_table(model_, options);
+  }
+
+  [[nodiscard]] std::vector<std::filesystem::path> save(const Table& table) const {
+    return save_table(table, folder_, common_.solver().threads, meter("writing"));
+  }
+
+  std::string model_;
+  std::string folder_;
+  GenerateOptions options_;
+  bool no_leptons_ = false;
+  CommonOptions common_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> generate_command() { return std::make_unique<GenerateCommand>(); }
+
+}  // namespace eostar::app
