@@ -32,6 +32,6 @@ endfunction()
 
 eostar_test_program(eos LibArchive::LibArchive)
 eostar_test_program(stars)
-eostar_test_program(apps eostar::apps)
+eostar_test_program(apps eostar::apps eostar::compose)
 target_compile_definitions(eostar_apps_tests PRIVATE EOSTAR_PROGRAM="$<TARGET_FILE:eostar>")
 add_dependencies(eostar_apps_tests eostar)
