@@ -19,9 +19,10 @@ add_library(eostar::compose ALIAS eostar_compose)
 eostar_compile_options(eostar_compose)
 target_link_libraries(eostar_compose PUBLIC eostar::apps)
 
-file(GLOB command_sources CONFIGURE_DEPENDS eostar/*.cpp)
+file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS eostar/*.cpp)
 add_executable(eostar ${command_sources})
 eostar_compile_options(eostar)
+target_include_directories(eostar PRIVATE eostar)
 target_link_libraries(eostar PRIVATE eostar::apps eostar::compose)
 set_target_properties(eostar PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_custom_command(TARGET eostar POST_BUILD

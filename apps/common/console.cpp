@@ -22,6 +22,10 @@ void print_message(Severity severity, std::string_view text) {
 
 bool is_standard_output(std::string_view path) { return path.empty() || path == "-"; }
 
+void flush_standard_output() {
+  if (std::fflush(stdout) != 0) fail_standard_output();
+}
+
 Destination::Destination(const std::string& path) {
   if (!is_standard_output(path)) file_.emplace(path);
 }
@@ -34,12 +38,6 @@ void Destination::write(std::string_view bytes) {
   }
 }
 
-void Destination::finish() {
-  if (file_) {
-    file_->commit();
-  } else if (std::fflush(stdout) != 0) {
-    fail_standard_output();
-  }
-}
+void Destination::finish() { file_ ? file_->commit() : flush_standard_output(); }
 
 }  // namespace eostar::app

@@ -16,6 +16,9 @@ void print_message(Severity severity, std::string_view text);
 /// Whether an output's path is empty or "-".
 bool is_standard_output(std::string_view path);
 
+/// Throws an InputError if it fails.
+void flush_standard_output();
+
 /// Standard output, or a file that appears whole on finish(). A failed write is an InputError.
 class Destination {
  public:

@@ -50,6 +50,11 @@ void write_json(const Records& records, const Sink& sink);
 /// Numbers between blanks, under one "#" line of labels and units.
 void write_plain(const Records& records, const Sink& sink);
 
+/// For a list that is made part by part: the lines of write_csv below its header, and what write_json puts
+/// between its brackets.
+void write_csv_rows(const Records& part, const Sink& sink);
+void write_json_rows(const Records& part, bool is_first, const Sink& sink);
+
 /// A number as tables show it: `digits` digits and a point, or an exponent if it is very small or large.
 std::string rounded_text(double value, int digits = 5);
 

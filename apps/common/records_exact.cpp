@@ -63,7 +63,11 @@ void write_csv(const Records& records, const Sink& sink) {
   std::vector<std::string> headings;
   for (const RecordColumn& column : records.columns) headings.push_back(csv_quoted(column.key));
   sink(join(headings, ",") + '\n');
-  write_separated_rows(records, ',', {"", csv_quoted}, sink);
+  write_csv_rows(records, sink);
+}
+
+void write_csv_rows(const Records& part, const Sink& sink) {
+  write_separated_rows(part, ',', {"", csv_quoted}, sink);
 }
 
 void write_plain(const Records& records, const Sink& sink) {
@@ -76,20 +80,24 @@ void write_plain(const Records& records, const Sink& sink) {
 }
 
 void write_json(const Records& records, const Sink& sink) {
+  sink("[");
+  write_json_rows(records, true, sink);
+  sink(records.count == 0 ? "]" : "\n  ]");
+}
+
+void write_json_rows(const Records& part, bool is_first, const Sink& sink) {
   std::vector<std::string> prefixes;
-  for (const RecordColumn& column : records.columns) {
+  for (const RecordColumn& column : part.columns) {
     prefixes.push_back((prefixes.empty() ? "" : ", ") + json_quoted(column.key) + ": ");
   }
-  sink("[");
   std::string line;
-  for (std::size_t row = 0; row < records.count; ++row) {
-    line = row == 0 ? "\n    {" : ",\n    {";
+  for (std::size_t row = 0; row < part.count; ++row) {
+    line = is_first && row == 0 ? "\n    {" : ",\n    {";
     for (std::size_t column = 0; column < prefixes.size(); ++column) {
-      append_exact_cell(line += prefixes[column], records.columns[column].cell(row), {"null", json_quoted});
+      append_exact_cell(line += prefixes[column], part.columns[column].cell(row), {"null", json_quoted});
     }
     sink(line += '}');
   }
-  sink(records.count == 0 ? "]" : "\n  ]");
 }
 
 }  // namespace eostar::app

@@ -12,21 +12,6 @@
 namespace eostar {
 namespace {
 
-/// Whether a line that is not all numbers is a damaged row rather than a title: most fields are numbers.
-bool is_mostly_numbers(std::string_view line, std::size_t narrowest) {
-  Fields fields;
-  fields.start(line);
-  std::size_t numbers = 0;
-  std::size_t others = 0;
-  for (auto field = fields.next(); !field.empty(); field = fields.next()) {
-    const bool full_width = field >= "\uff10" && field < "\uff1a";
-    const bool numeric =
-        parse_number(field) || full_width || (is_digit(field.front()) && is_digit(field.back()));
-    ++(numeric ? numbers : others);
-  }
-  return numbers >= others && numbers + others >= narrowest && numbers > 0;
-}
-
 bool is_count(double value) { return value >= 1 && value < 1e18 && value == std::floor(value); }
 
 /// Takes a line above the first row, and returns false if it is that row.
@@ -47,6 +32,20 @@ bool take_header(Sheet& sheet, const Lines& lines, std::string_view text_field, 
 }
 
 }  // namespace
+
+bool is_mostly_numbers(std::string_view line, std::size_t narrowest) {
+  Fields fields;
+  fields.start(line);
+  std::size_t numbers = 0;
+  std::size_t others = 0;
+  for (auto field = fields.next(); !field.empty(); field = fields.next()) {
+    const bool full_width = field >= "\uff10" && field < "\uff1a";
+    const bool numeric =
+        parse_number(field) || full_width || (is_digit(field.front()) && is_digit(field.back()));
+    ++(numeric ? numbers : others);
+  }
+  return numbers >= others && numbers + others >= narrowest && numbers > 0;
+}
 
 bool Sheet::holds_integers(std::size_t column) const {
   for (std::size_t row = 0; row < rows(); ++row) {

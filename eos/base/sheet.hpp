@@ -30,6 +30,9 @@ struct Sheet {
   [[nodiscard]] bool holds_integers(std::size_t column) const;
 };
 
+/// Whether a line that is not all numbers is a damaged row rather than a title: most fields are numbers.
+bool is_mostly_numbers(std::string_view line, std::size_t narrowest);
+
 /// Rows must have one width, at least `narrowest`. Text between or after them is an InputError.
 Sheet parse_sheet(std::string_view text, const std::string& file, std::size_t narrowest = 2);
 

@@ -26,7 +26,7 @@ class Hdf5File {
   void dataset(const std::string& name, std::span<const int> values, std::vector<std::size_t> shape = {});
 
   /// For a dataset too large to hold: makes room for it, and `fill` then writes all its values, part by part.
-  /// `first` counts values in C order.
+  /// `first` counts values in C order. Several threads may fill at once.
   enum class Type { real, integer };
   void allocate(const std::string& name, Type type, const std::vector<std::size_t>& shape);
   void fill(const std::string& name, std::size_t first, std::span<const double> values);

@@ -1,0 +1,18 @@
+// What eval writes.
+#pragma once
+
+#include "eval/sweep.hpp"
+
+namespace eostar::app {
+
+/// Runs the sweep into a table, CSV or JSON.
+void write_points_as_text(Sweep& sweep, const CommonOptions& common, Result& result);
+void write_points_as_hdf5(Sweep& sweep, const std::string& path, Result& result);
+
+/// The standard quantities, and then those that the table stores.
+std::vector<Quantity> all_quantities(const Table& table);
+void write_quantity_list(const Table& table, const Result& result);
+/// The ranges, the nuclear-matter parameters and the consistency measures.
+void write_properties(const Table& table, Result& result);
+
+}  // namespace eostar::app

@@ -1,0 +1,133 @@
+#include "eval/sweep.hpp"
+
+#include "base/numbers.hpp"
+#include "base/parallel.hpp"
+#include "common/progress.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace eostar::app {
+namespace {
+
+constexpr std::array given_members{&Point::thermal, &Point::density, &Point::charge_fraction};
+constexpr std::array outcome_members{&Outcome::temperature, &Outcome::density, &Outcome::charge_fraction};
+
+std::vector<Quantity> without_names(const std::vector<NamedQuantity>& named) {
+  std::vector<Quantity> quantities;
+  quantities.reserve(named.size());
+  for (const NamedQuantity& each : named) quantities.push_back(each.quantity);
+  return quantities;
+}
+
+QuantityLabel coordinate_label(const Coordinate& coordinate) {
+  return {std::string(coordinate.key), std::string(coordinate.unit), std::string(coordinate.description)};
+}
+
+}  // namespace
+
+Sweep::Sweep(const Table& table, PointSet points, const std::vector<NamedQuantity>& quantities,
+             const std::array<int, 3>& order, const CommonOptions& common)
+    : points_(std::move(points)),
+      order_(order),
+      evaluator_(table, without_names(quantities),
+                 {.order = order, .thermal = points_.thermal, .beta_equilibrium = points_.beta_equilibrium}),
+      threads_(thread_count(common.solver().threads)),
+      quiet_(common.quiet()) {
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    const auto value = [member = outcome_members[axis]](const PointBlock& block, std::size_t row) {
+      return block.outcomes[row].*member;
+    };
+    const bool is_given = !points_.is_solved(axis) && !std::isnan(axis_of(table, axis)[0]);
+    columns_.push_back({coordinate_label(coordinate_of(axis)), value});
+    if (is_given) columns_.back().given_axis = axis;
+  }
+  if (points_.is_solved(0)) {
+    columns_.push_back({coordinate_label(coordinate_of(0, points_.thermal)),
+                        [](const PointBlock& block, std::size_t row) { return block.points[row].thermal; },
+                        0});
+  }
+  for (std::size_t place = 0; place < quantities.size(); ++place) {
+    const auto value = [place, width = quantities.size()](const PointBlock& block, std::size_t row) {
+      return block.values[row * width + place];
+    };
+    columns_.push_back({label(quantities[place].quantity), value});
+    columns_.back().label.name = quantities[place].name;
+  }
+}
+
+void Sweep::run(bool to_screen, const std::function<void(PointBlock&)>& prepare,
+                const std::function<void(const PointBlock&)>& deliver) {
+  const std::size_t total = points_.size();
+  // About a megabyte of text for each block.
+  const std::size_t block_points = std::max<std::size_t>(40'000 / columns_.size(), 64);
+  std::vector<PointBlock> blocks(4 * static_cast<std::size_t>(std::min(threads_, 64)));
+  Progress progress("evaluating", total, quiet_ || to_screen);
+  for (std::size_t start = 0; start < total; start += blocks.size() * block_points) {
+    const std::size_t count = std::min(total - start, blocks.size() * block_points);
+    parallel_blocks(count, block_points, threads_, [&](std::size_t first, std::size_t end) {
+      PointBlock& block = blocks[first / block_points];
+      evaluate(start + first, start + end, block);
+      prepare(block);
+    });
+    for (std::size_t index = 0; index * block_points < count; ++index) {
+      const PointBlock& block = blocks[index];
+      deliver(block);
+      for (std::size_t row = 0; row < block.points.size(); ++row) {
+        const Status status = block.outcomes[row].status;
+        if (status != Status::ok)
+          ++failures_.try_emplace(status, Failure{block.points[row]}).first->second.count;
+      }
+    }
+    progress.advance(count);
+  }
+}
+
+void Sweep::evaluate(std::size_t first, std::size_t end, PointBlock& block) const {
+  block.first = first;
+  block.points.clear();
+  for (std::size_t index = first; index < end; ++index) block.points.push_back(points_.at(index));
+  block.outcomes.resize(block.points.size());
+  block.values.resize(block.points.size() * evaluator_.quantities().size());
+  block.text.clear();
+  evaluator_.evaluate(block.points, block.outcomes, block.values);
+  reject_off_constant_axes(block);
+}
+
+/// The library ignores a coordinate along a constant axis, but whoever typed one means it.
+void Sweep::reject_off_constant_axes(PointBlock& block) const {
+  constexpr std::array statuses{Status::temperature_out_of_range, Status::density_out_of_range,
+                                Status::charge_fraction_out_of_range};
+  const std::size_t width = evaluator_.quantities().size();
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    const auto own = axis_of(table(), axis);
+    if (own.size() > 1 || std::isnan(own[0])) continue;
+    for (std::size_t row = 0; row < block.points.size(); ++row) {
+      const double given = block.points[row].*given_members[axis];
+      if (std::abs(given - own[0]) <= 1e-6 * std::abs(own[0])) continue;
+      Outcome& outcome = block.outcomes[row];
+      outcome.status = statuses[axis];
+      outcome.*outcome_members[axis] = given;
+      for (std::size_t other = 0; other < 3; ++other) {
+        if (points_.is_solved(other)) outcome.*outcome_members[other] = not_a_number;
+      }
+      std::fill_n(block.values.data() + row * width, width, not_a_number);
+    }
+  }
+}
+
+void Sweep::report_failures(Result& result) const {
+  for (const auto& [status, failure] : failures_) {
+    std::string cause = evaluator_.explain(failure.first, status);
+    if (points_.size() > 1) {
+      cause = fmt::format("no value at {} of {} points ({}){}: {}", failure.count, points_.size(),
+                          to_string(status), failure.count > 1 ? "; the first" : "", cause);
+    }
+    result.report({Severity::error, {}, cause});
+  }
+}
+
+}  // namespace eostar::app
