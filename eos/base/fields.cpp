@@ -117,6 +117,16 @@ bool is_blank_or_comment(std::string_view line) {
   return true;
 }
 
+void refuse_failed_cell(std::string_view line, const std::string& file, std::size_t number) {
+  line.remove_prefix(std::min(line.find_first_not_of(" \t\""), line.size()));
+  if (!line.starts_with('#')) return;
+  const std::string_view cell = line.substr(0, line.find_first_of(" \t\r\",;"));
+  for (const std::string_view failure :
+       {"#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}) {
+    if (cell == failure) throw not_a_number_error({file, number}, cell);
+  }
+}
+
 void Fields::make_plain() {
   if (!std::exchange(is_raw_, false) || is_plain(rest_)) return;
   scratch_ = to_plain(rest_, single_value_);

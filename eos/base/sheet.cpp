@@ -59,6 +59,7 @@ Sheet parse_sheet(std::string_view text, const std::string& file, std::size_t na
   Fields fields;
   for (Lines lines(text); lines.next();) {
     const std::size_t known = sheet.values.size();
+    refuse_failed_cell(lines.text(), file, lines.number());
     fields.start(lines.text());
     const auto text_field = fields.append_numbers(sheet.values);
     const std::size_t width = sheet.values.size() - known;
