@@ -13,13 +13,21 @@
 namespace eostar::app {
 namespace {
 
-/// Whether mu_l vanishes at every grid point, as in a table of cold neutron-star matter.
-bool is_in_equilibrium(const Table& table) {
-  constexpr double negligible_mev = 1e-2;
-  const auto& nodes = table.data().nodes;
-  return table.has_leptons() && std::none_of(nodes.begin(), nodes.end(), [&table](const Node& node) {
-           return std::abs(node.values[slot::lepton_potential]) * table.neutron_mass() > negligible_mev;
-         });
+/// A table of neutron-star matter has no Y_q to solve for, and --beta only says what it is.
+void accept_own_equilibrium(PointSet& points, const Table& table, Result& result) {
+  // Published cold tables have up to m_n - m_p = 1.3 MeV where there should be 0.
+  constexpr double negligible_mev = 2;
+  if (!points.beta_equilibrium || !table.has_leptons() || table.charge_fractions().size() > 1) return;
+  double largest = 0;
+  for (const Node& node : table.data().nodes)
+    largest = std::max(largest, std::abs(node.values[slot::lepton_potential]) * table.neutron_mass());
+  if (largest > negligible_mev) return;
+  points.beta_equilibrium = false;
+  result.report({Severity::note,
+                 {table.provenance().source},
+                 fmt::format("the table has no Y_q axis and is taken to be in beta equilibrium as it is; its "
+                             "|mu_l| is at most {:.2g} MeV",
+                             largest)});
 }
 
 void complete_axis(PointSet& points, std::size_t axis, const Table& table, Result& result) {
@@ -119,10 +127,7 @@ PointSet PointOptions::points(const Table& table, Result& result) const {
     if (coordinates[index].axis == temperature_axis) points.thermal = coordinates[index].thermal;
   }
   if (!file_.empty()) read_points(file_ == "-" ? "/dev/stdin" : file_, columns_, table, points, result);
-  if (beta_ && table.charge_fractions().size() == 1 && is_in_equilibrium(table)) {
-    points.beta_equilibrium = false;
-    result.report({Severity::note, {table.provenance().source}, "the table is in beta equilibrium as it is"});
-  }
+  accept_own_equilibrium(points, table, result);
   for (std::size_t axis = 0; axis < 3; ++axis) complete_axis(points, axis, table, result);
   return points;
 }

@@ -58,6 +58,7 @@ class PointsReader {
     TextReader reader({path_}, limits::table_file_bytes);
     for (TextBlock block; reader.read(block);) {
       for (Lines lines(block.text, block.first_line); lines.next();) {
+        refuse_failed_cell(lines.text(), path_, lines.number());
         const bool is_empty = split_fields(lines.text());
         if (width_ == 0 && (is_empty || is_title(lines.text()))) {
           header_.push_back({std::string(trim(lines.text())), lines.number()});
