@@ -28,7 +28,19 @@ def main() -> None:
     parser.add_argument("suite", nargs="?", choices=SUITES, help="all of them if none is named")
     parser.add_argument("--passes", type=int, default=5, help="each time is the best of so many (5)")
     parser.add_argument("--build", type=Path, default=ROOT / "build", help="CMake's build folder")
+    parser.add_argument("--table", type=Path, help="for `tables`: a folder with a 3D table that has leptons")
+    parser.add_argument(
+        "--original",
+        type=Path,
+        default=os.environ.get("EOSTAR_ORIGINAL_COMPOSE") or None,
+        help="for `tables`: the original compose program (default: EOSTAR_ORIGINAL_COMPOSE)",
+    )
     arguments = parser.parse_args()
+    table, original = (path.resolve() if path else None for path in (arguments.table, arguments.original))
+    if table and not (table / "eos.thermo").is_file():
+        parser.error(f"{table} holds no eos.thermo")
+    if original and not (original.is_file() and os.access(original, os.X_OK)):
+        parser.error(f"{original} is no program")
     if arguments.passes < 1:
         parser.error("--passes must be at least 1")
     shared = Path(folder) if (folder := os.environ.get("EOSTAR_SHARED")) else None
@@ -44,7 +56,9 @@ def main() -> None:
             f"load {os.getloadavg()[0]:.1f} at the start; best of {arguments.passes} passes.\n"
         )
         with tempfile.TemporaryDirectory() as scratch:
-            settings = Settings(program, arguments.build / "eostar", arguments.passes, shared, Path(scratch))
+            settings = Settings(
+                program, arguments.build / "eostar", arguments.passes, shared, Path(scratch), table, original
+            )
             importlib.import_module(f"{name}.suite").run(settings)
     progress(f"done in {time.monotonic() - start:.0f} s")
 

@@ -3,17 +3,19 @@
 import json
 import multiprocessing
 import os
+import resource
 import subprocess
 import sys
 import sysconfig
 import time
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
 ROOT = Path(__file__).resolve().parents[2]
+CORES = os.cpu_count() or 1
 # About as long as one pass of a peer. A shorter window would find a machine's quiet moments more often.
 WINDOW_SECONDS = 0.1
 
@@ -57,6 +59,8 @@ class Settings:
     passes: int
     shared: Path | None
     scratch: Path
+    table: Path | None
+    original: Path | None
 
 
 class PeerError(Exception):
@@ -100,10 +104,40 @@ def wall_seconds(command: Sequence[str | Path]) -> float:
     return time.perf_counter() - start
 
 
+@dataclass(frozen=True)
+class Usage:
+    """What a process took, with times in seconds."""
+
+    wall: float
+    processor: float
+    mebibytes: float
+
+    @staticmethod
+    def least(passes: Iterable["Usage"]) -> "Usage":
+        """The best times, and the largest peak."""
+        wall, processor, mebibytes = zip(*map(astuple, passes), strict=True)
+        return Usage(min(wall), min(processor), max(mebibytes))
+
+
+def measure(
+    command: Sequence[str | Path],
+    folder: Path | None = None,
+    answers: str = "",
+    environment: dict[str, str] | None = None,
+) -> Usage:
+    """The peak is GNU time's, because a child of Python inherits Python's own."""
+    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+    timed = ["time", "--format=%M", *command]
+    result = subprocess.run(timed, cwd=folder, input=answers, env=environment, capture_output=True, text=True)
+    wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
+    if result.returncode != 0:
+        raise SystemExit(f"bench: {command[0]} failed:\n{result.stdout[-1000:]}{result.stderr[-1000:]}")
+    processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    return Usage(wall, processor, int(result.stderr.split()[-1]) / 1024)
+
+
 def peak_mebibytes(command: Sequence[str | Path]) -> float:
-    """By GNU time, because a child of Python inherits Python's own peak."""
-    result = subprocess.run(["time", "--format=%M", *command], check=True, capture_output=True)
-    return int(result.stderr.split()[-1]) / 1024
+    return measure(command).mebibytes
 
 
 def milliseconds(seconds: float) -> str:
