@@ -4,6 +4,8 @@
 #include <eostar/slice.hpp>
 #include "base/numbers.hpp"
 #include "cold/extensions.hpp"
+#include "cold/matching.hpp"
+#include "cold/range_warnings.hpp"
 #include "cold/tabulated.hpp"
 #include "formats/compose.hpp"
 #include "formats/compose_cold.hpp"
@@ -16,11 +18,6 @@
 
 namespace eostar {
 namespace {
-
-/// In MeV/fm^3: neutron drip, where the outer crust ends, and the lowest edge of a core (0.01 fm^-3).
-constexpr double drip_energy_density = 0.25;
-constexpr double core_energy_density = 9;
-constexpr double saturation_energy_density = 150;
 
 void refuse_plain_options(const std::string& source, const LoadOptions& options) {
   if (options.columns.empty() && options.units.empty()) return;
@@ -65,28 +62,11 @@ BarotropeData load_files(const std::string& path, const LoadOptions& options) {
   return data;
 }
 
-void warn_about_range(BarotropeData& data) {
-  const CurvePoint surface = data.curve.piece_start(0);
-  const CurvePoint top = data.curve.piece_end(data.curve.size() - 1);
-  const Location table{data.provenance.source};
-  if (!data.self_bound && surface.energy_density() > drip_energy_density) {
-    const bool bare = surface.energy_density() > core_energy_density;
-    data.report(
-        Severity::warning, table,
-        fmt::format("the table has no {}: it starts at {}, so radii come out too small, typically by {} km "
-                    "at 1.4 Msun",
-                    bare ? "crust" : "outer crust", data.describe(surface), bare ? 0.7 : 0.4));
-  }
-  if (top.energy_density() < saturation_energy_density && data.provenance.format != "model") {
-    data.report(Severity::warning, table,
-                fmt::format("the table ends at {}, below nuclear density: it is a crust without a core",
-                            data.describe(top)));
-  }
-}
-
 Barotrope finish(BarotropeData data, const std::string& source, const LoadOptions& options) {
   data.provenance.source = source;
   data.mass_per_baryon = options.mass_per_baryon;
+  if (!options.crust.empty())
+    add_crust(data, load_barotrope(options.crust, crust_options(options)).data(), options.join);
   if (options.transition) add_transition(data, *options.transition);
   warn_about_range(data);
   if (options.envelope) add_envelope(data);
@@ -95,9 +75,20 @@ Barotrope finish(BarotropeData data, const std::string& source, const LoadOption
 
 void check_options(const LoadOptions& options) {
   require_within(options.mass_per_baryon, 800, 1100, "the mass per baryon in MeV");
+  const JoinOptions& join = options.join;
+  const bool is_used = join.method != JoinMethod::automatic || join.replace_below || join.crust_end ||
+                       join.core_start || !options.crust_columns.empty() || !options.crust_units.empty();
+  if (is_used && options.crust.empty()) throw InputError("the options for a crust need --crust");
 }
 
 }  // namespace
+
+LoadOptions crust_options(const LoadOptions& options) {
+  return {.strict = options.strict,
+          .columns = options.crust_columns,
+          .units = options.crust_units,
+          .mass_per_baryon = options.mass_per_baryon};
+}
 
 Barotrope load_barotrope(const std::string& source, const LoadOptions& options) {
   check_options(options);

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -33,8 +34,8 @@ std::string BarotropeData::describe(const CurvePoint& point) const {
   return fmt::format("n_b = {:.3g} fm^-3", point.density / *surface_chemical_potential);
 }
 
-void BarotropeData::report(Severity severity, Location location, std::string message) {
-  provenance.diagnostics.push_back({severity, std::move(location), std::move(message)});
+void BarotropeData::report(Severity severity, Location location, std::string message, std::string_view kind) {
+  provenance.diagnostics.push_back({severity, std::move(location), std::move(message), std::string(kind)});
 }
 
 Barotrope seal(BarotropeData data) {
@@ -109,6 +110,10 @@ std::vector<ParticleFraction> Barotrope::composition(double enthalpy) const {
     const Column& column = data_->composition.columns[index];
     if (column.kind == ColumnKind::fraction) fractions.push_back({column.index, (*values)[index]});
   }
+  // Rows that list no particle, as under a crust that had no composition.
+  if (std::all_of(fractions.begin(), fractions.end(),
+                  [](const ParticleFraction& entry) { return entry.fraction == 0; }))
+    fractions.clear();
   return fractions;
 }
 

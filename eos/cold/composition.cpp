@@ -34,4 +34,32 @@ void Composition::truncate(double energy_density) {
     columns[index].values.push_back((*last)[index]);
 }
 
+Composition join_compositions(Composition lower, double lower_end, const Composition& upper,
+                              double upper_start) {
+  lower.truncate(lower_end);
+  std::vector<std::size_t> places;
+  for (const Column& column : upper.columns) {
+    const auto same = std::find_if(
+        lower.columns.begin(), lower.columns.end(),
+        [&column](const Column& other) { return other.kind == column.kind && other.index == column.index; });
+    places.push_back(static_cast<std::size_t>(same - lower.columns.begin()));
+    if (same == lower.columns.end())
+      lower.columns.push_back({column.kind, column.index, LargeArray<double>(lower.energy_densities.size())});
+  }
+  const auto add_row = [&](double energy_density) {
+    const auto values = upper.at(energy_density);
+    if (!values || (!lower.energy_densities.empty() && energy_density <= lower.energy_densities.back()))
+      return;
+    lower.energy_densities.push_back(energy_density);
+    for (Column& column : lower.columns) column.values.push_back(0);
+    for (std::size_t index = 0; index < places.size(); ++index)
+      lower.columns[places[index]].values.back() = (*values)[index];
+  };
+  add_row(upper_start);
+  for (const double energy_density : upper.energy_densities) {
+    if (energy_density > upper_start) add_row(energy_density);
+  }
+  return lower;
+}
+
 }  // namespace eostar

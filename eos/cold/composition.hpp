@@ -19,4 +19,8 @@ struct Composition {
   void truncate(double energy_density);
 };
 
+/// The lower up to one energy density, and the upper from another. A column that one side lacks is 0 there.
+Composition join_compositions(Composition lower, double lower_end, const Composition& upper,
+                              double upper_start);
+
 }  // namespace eostar

@@ -41,11 +41,13 @@ void set_chemical_potential(const ColdRows& table, std::span<const double> exces
         "are left out");
   } else {
     data.surface_chemical_potential = constants::iron_chemical_potential_mev;
+    data.is_density_assumed = true;
     data.report(
         Severity::warning, {table.file},
         fmt::format("the source has no baryon density; densities and baryon masses assume iron at the "
                     "surface, mu0 = {} MeV",
-                    constants::iron_chemical_potential_mev));
+                    constants::iron_chemical_potential_mev),
+        kind::no_density);
   }
 }
 

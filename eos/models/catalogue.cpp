@@ -18,6 +18,7 @@ struct CatalogueEntry {
   std::function<BarotropeData(std::string_view parameters, double mass_per_baryon)> make;
 };
 
+constexpr std::array fit_files{"haensel_potekhin_fits", "bsk_fits"};
 constexpr auto read_reference = "Read et al. 2009";
 
 void add_fits(std::vector<CatalogueEntry>& entries, std::string_view file) {
@@ -63,8 +64,7 @@ void add_families(std::vector<CatalogueEntry>& entries) {
 const std::vector<CatalogueEntry>& catalogue() {
   static const auto all = [] {
     std::vector<CatalogueEntry> entries;
-    add_fits(entries, "haensel_potekhin_fits");
-    add_fits(entries, "bsk_fits");
+    for (const std::string_view file : fit_files) add_fits(entries, file);
     add_piecewise_polytropes(entries);
     add_families(entries);
     return entries;
@@ -93,6 +93,14 @@ BarotropeData built_in_barotrope(std::string_view source, double mass_per_baryon
   BarotropeData data = entry->make(family ? source.substr(colon + 1) : "", mass_per_baryon);
   data.provenance.name = family ? source : entry->model.name;
   return data;
+}
+
+std::vector<std::string> built_in_crusts() {
+  std::vector<std::string> names;
+  for (const std::string_view file : fit_files) {
+    for (const Record& record : data_records(file)) names.push_back(lower_case(record.name));
+  }
+  return names;
 }
 
 std::vector<BuiltInModel> built_in_models() {

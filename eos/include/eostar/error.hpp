@@ -26,6 +26,7 @@ struct Diagnostic {
   Severity severity = Severity::warning;
   Location location{};
   std::string message{};
+  std::string kind{};  ///< A fixed word for programs, such as "no_crust"; it may be empty.
 
   [[nodiscard]] std::string text() const { return location.describe(message); }
 };

@@ -3,6 +3,7 @@
 
 #include <eostar/barotrope.hpp>
 #include <eostar/constants.hpp>
+#include <eostar/crust.hpp>
 
 #include <optional>
 #include <span>
@@ -25,7 +26,14 @@ struct LoadOptions {
   std::string columns{};  ///< For plain tables, such as "nb,e,p"; see docs/formats.md.
   std::string units{};    ///< For plain tables, such as "nuclear" or "cgs".
   double mass_per_baryon = constants::atomic_mass_unit_mev;
+  std::string crust{};  ///< A source whose crust is joined on, before the transition and the envelope.
+  JoinOptions join{};
+  std::string crust_columns{};  ///< These two are for a crust in a plain table.
+  std::string crust_units{};
 };
+
+/// The options with which the crust itself is loaded.
+[[nodiscard]] LoadOptions crust_options(const LoadOptions& options);
 
 /// The source is a folder, an archive, a file, a built-in name, or a model with parameters such as
 /// "polytrope:K=100,gamma=2". Throws InputError; what was repaired is in the result's provenance.

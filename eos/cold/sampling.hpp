@@ -1,0 +1,20 @@
+// From a barotrope back to a table.
+#pragma once
+
+#include <eostar/table.hpp>
+#include "cold/barotrope_data.hpp"
+
+#include <vector>
+
+namespace eostar {
+
+/// Rows that give the barotrope again when they are read: the ends of its interpolated pieces, both sides of
+/// each jump, and more along analytic pieces and next to kinks. Vacuum is left out, and a model ends at h
+/// = 2.
+std::vector<CurvePoint> sample_curve(const Curve& curve);
+
+/// Those rows as a cold CompOSE table, with the composition where it is known. Throws InputError if the
+/// barotrope has no density.
+Table cold_table(const Barotrope& eos);
+
+}  // namespace eostar
