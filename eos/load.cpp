@@ -65,9 +65,9 @@ BarotropeData load_files(const std::string& path, const LoadOptions& options) {
 Barotrope finish(BarotropeData data, const std::string& source, const LoadOptions& options) {
   data.provenance.source = source;
   data.mass_per_baryon = options.mass_per_baryon;
+  if (options.transition) add_transition(data, *options.transition);
   if (!options.crust.empty())
     add_crust(data, load_barotrope(options.crust, crust_options(options)).data(), options.join);
-  if (options.transition) add_transition(data, *options.transition);
   warn_about_range(data);
   if (options.envelope) add_envelope(data);
   return seal(std::move(data));

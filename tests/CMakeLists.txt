@@ -15,8 +15,9 @@ target_link_libraries(eostar_test_support PUBLIC eostar::eos_internal eostar::st
                                                  Catch2::Catch2
                                           PRIVATE eostar::hdf5)
 
-# One program for each folder, run as two tests: the quick cases, and those tagged [shared], which read the
-# folder that EOSTAR_SHARED names and are skipped without it. Cases tagged [.slow] run only on request.
+# One program for each folder, run as three tests: the quick cases; those tagged [large], which are too slow for the
+# sanitizers; and those tagged [shared], which read the folder that EOSTAR_SHARED names and are skipped without it.
+# Cases tagged [.slow] run only on request.
 function(eostar_test_program folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   set(target eostar_${folder}_tests)
@@ -24,9 +25,11 @@ function(eostar_test_program folder)
   eostar_compile_options(${target})
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   target_link_libraries(${target} PRIVATE eostar_test_main eostar_test_support ${ARGN})
-  add_test(NAME ${folder} COMMAND ${target} "~[shared]~[.]")
+  add_test(NAME ${folder} COMMAND ${target} "~[shared]~[large]~[.]")
+  add_test(NAME ${folder}_large COMMAND ${target} "[large]~[shared]~[.]")
   add_test(NAME ${folder}_shared COMMAND ${target} "[shared]~[.]")
   set_tests_properties(${folder} PROPERTIES LABELS quick)
+  set_tests_properties(${folder}_large PROPERTIES LABELS large)
   set_tests_properties(${folder}_shared PROPERTIES LABELS shared SKIP_RETURN_CODE 77)
 endfunction()
 

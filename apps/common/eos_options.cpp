@@ -1,6 +1,8 @@
 #include "common/eos_options.hpp"
 
+#include "base/fields.hpp"
 #include "base/parameters.hpp"
+#include "base/strings.hpp"
 
 #include <fmt/core.h>
 
@@ -10,6 +12,13 @@ namespace {
 Transition parse_transition(const std::string& text) {
   const Parameters given(text, {"p", "jump", "cs2"}, "--transition");
   return {given.get("p"), given.get("jump"), given.get("cs2", Transition().sound_speed_squared)};
+}
+
+JoinMethod parse_join_method(const std::string& text) {
+  for (const JoinMethod method : {JoinMethod::automatic, JoinMethod::crossing, JoinMethod::bridge}) {
+    if (text == to_string(method)) return method;
+  }
+  throw InputError("--method must be auto, crossing or bridge, not " + excerpt(text));
 }
 
 }  // namespace
@@ -30,6 +39,34 @@ void EosOptions::declare(const Arguments& arguments) {
   section.text({"--units", "UNITS", "The units of a plain table, such as nuclear or cgs"}, options_.units);
   section.number({"--mass-per-baryon", "MEV", "m_b in the baryon mass m_b N (default 931.494 MeV)"},
                  options_.mass_per_baryon);
+  declare_crust(arguments.section("Crust"));
+}
+
+void EosOptions::declare_crust(const Arguments& section) {
+  const auto density = [&section](const std::string& name, const std::string& help,
+                                  std::optional<double>& target) {
+    section.custom({name, "NB", help},
+                   [name, &target](const std::string& text) { target = number_argument(text, name); });
+  };
+  JoinOptions& join = options_.join;
+  section.text({"--crust", "CRUST", "Join the crust of a model, such as sly, or of a table"}, options_.crust);
+  section.custom({"--method", "METHOD", "auto (default), crossing or bridge"},
+                 [&join](const std::string& text) { join.method = parse_join_method(text); });
+  density("--crust-below",
+          "Replace the EoS below this density in fm^-3\n(default 0.08 if it has a crust of its own)",
+          join.replace_below);
+  density("--crust-end", "Fix the density at the lower end of the bridge", join.crust_end);
+  density("--core-start", "Fix the density at the upper end of the bridge", join.core_start);
+  section.text({"--crust-columns", "NAMES", "As --columns, for the crust"}, options_.crust_columns);
+  section.text({"--crust-units", "UNITS", "As --units, for the crust"}, options_.crust_units);
+}
+
+Barotrope EosOptions::load_without_crust() const {
+  return load_barotrope(source_, {.transition = options_.transition,
+                                  .strict = options_.strict,
+                                  .columns = options_.columns,
+                                  .units = options_.units,
+                                  .mass_per_baryon = options_.mass_per_baryon});
 }
 
 Barotrope EosOptions::load(Result& result) const {
@@ -39,7 +76,8 @@ Barotrope EosOptions::load(Result& result) const {
 }
 
 std::string EosOptions::title(const Barotrope& eos) const {
-  const std::string& name = eos.provenance().name;
+  std::string name = eos.provenance().name;
+  if (!options_.crust.empty()) name += " on the crust of " + options_.crust;
   if (!options_.transition) return name;
   return fmt::format("{} with a transition at p = {} MeV/fm^3", name, options_.transition->pressure);
 }

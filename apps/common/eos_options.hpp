@@ -16,10 +16,16 @@ class EosOptions {
   /// Also makes the barotrope the subject of the result: see Result::describe.
   [[nodiscard]] Barotrope load(Result& result) const;
 
-  /// The name of the loaded barotrope, and its transition if one was added.
+  /// With the transition, but with no crust and no envelope, and reported nowhere.
+  [[nodiscard]] Barotrope load_without_crust() const;
+  [[nodiscard]] const LoadOptions& options() const { return options_; }
+
+  /// The name of the loaded barotrope, with the crust and the transition that were added.
   [[nodiscard]] std::string title(const Barotrope& eos) const;
 
  private:
+  void declare_crust(const Arguments& section);
+
   std::string source_;
   LoadOptions options_;
 };

@@ -44,9 +44,10 @@ class Result {
 
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
- private:
+  /// The JSON document, whatever the format.
   void write_document(const Records& records, const Sink& sink) const;
 
+ private:
   CommonOptions options_;
   std::vector<std::string> files_;
   std::string eos_text_ = "null";

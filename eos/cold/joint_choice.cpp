@@ -58,6 +58,7 @@ class JointChooser {
               "the two p(mu) meet there, and the core is the denser"};
     }
     if (options_.method == JoinMethod::automatic) return bridge(why_no_crossing());
+    refuse_bound_core();
     throw NoSolution("there is no crossing: " + why_no_crossing() + "; try --method bridge");
   }
 
@@ -88,7 +89,8 @@ class JointChooser {
           "the two do not overlap, since the crust ends at mu = {:.2f} MeV and the core starts at {:.2f} MeV",
           potential(crust_end_), potential(core_start_));
     }
-    const bool leads = core_start_.pressure > crust_.curve.at(std::max(core_start_.excess, 0.0)).pressure;
+    const bool leads = core_start_.excess < 0 ||
+                       core_start_.pressure > crust_.curve.at(std::max(core_start_.excess, 0.0)).pressure;
     return fmt::format(
         "the core's p(mu) {} between mu = {:.2f} and {:.2f} MeV, where they overlap",
         leads ? "starts above the crust's, and does not cross it from below" : "stays below the crust's",
@@ -103,21 +105,25 @@ class JointChooser {
       found = options_.crust_end ? make_bridge(crust_end_, core_start_)
                                  : search_.bridge_to(core_start_, crust_end_);
     }
+    if (!found) refuse_bound_core();
     if (!found) throw NoSolution(why_no_bridge());
     return {found->start, found->end, std::max(search_.core_excess(found->end.excess), 0.0), found,
             std::move(reason)};
   }
 
-  [[nodiscard]] std::string why_no_bridge() const {
+  /// No tangent of such a core's p(mu) passes below the crust's surface.
+  void refuse_bound_core() const {
     const double per_baryon = core_start_.energy_density() * potential_ / core_start_.density;
-    if (per_baryon <= potential_) {
-      return fmt::format(
-          "no consistent joint exists: the core's energy per baryon, {:.2f} MeV at its start, is below the "
-          "{:.2f} MeV "
-          "of the crust's surface, so the core is the more stable; check the rest masses of both, or try a "
-          "higher --core-start",
-          per_baryon, potential_);
-    }
+    if (per_baryon > potential_) return;
+    throw NoSolution(
+        fmt::format("no consistent joint exists: the core's energy per baryon, {:.2f} MeV at its start, is "
+                    "below the {:.2f} MeV "
+                    "of the crust's surface, so the core is the more stable; check the rest masses of both, "
+                    "or try a higher --core-start",
+                    per_baryon, potential_));
+  }
+
+  [[nodiscard]] std::string why_no_bridge() const {
     const double slope =
         (core_start_.pressure - crust_end_.pressure) / (potential(core_start_) - potential(crust_end_));
     const auto condition = [&]() -> std::string {

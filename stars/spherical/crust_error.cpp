@@ -77,6 +77,9 @@ std::optional<CrustError> study_crust(const Barotrope& core, const Barotrope& cr
   }
   error.radius_km = spread_of(error.trials, &JointTrial::radius_km);
   error.lambda = spread_of(error.trials, &JointTrial::lambda);
+  // Under a light crust, mu sqrt(1 - 2 M/r) is constant.
+  error.radius_km_per_mev =
+      star->radius_km * (1 / star->compactness - 2) / match.eos.surface_chemical_potential().value();
   return error;
 }
 

@@ -26,7 +26,7 @@ struct LoadOptions {
   std::string columns{};  ///< For plain tables, such as "nb,e,p"; see docs/formats.md.
   std::string units{};    ///< For plain tables, such as "nuclear" or "cgs".
   double mass_per_baryon = constants::atomic_mass_unit_mev;
-  std::string crust{};  ///< A source whose crust is joined on, before the transition and the envelope.
+  std::string crust{};  ///< A source whose crust is joined on, after the transition and before the envelope.
   JoinOptions join{};
   std::string crust_columns{};  ///< These two are for a crust in a plain table.
   std::string crust_units{};

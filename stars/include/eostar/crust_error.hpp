@@ -29,6 +29,9 @@ struct CrustError {
   std::vector<JointTrial> trials{};  ///< That joint, the crust's other joints, and each built-in crust's.
   Spread radius_km{};
   Spread lambda{};
+  /// What the spread leaves out: by how much the radius grows if the core's energies per baryon are 1 MeV
+  /// higher against the crust's. Published tables differ by about that much in their zero of energy.
+  double radius_km_per_mev = 0;
 };
 
 /// For the stable star of this mass with the lowest central density; nothing if there is none. The spread is

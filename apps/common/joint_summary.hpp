@@ -1,0 +1,23 @@
+// A crust's joint and its error, for people and as JSON.
+#pragma once
+
+#include <eostar/crust_error.hpp>
+#include "common/json.hpp"
+#include "common/records.hpp"
+
+#include <optional>
+#include <string>
+
+namespace eostar::app {
+
+/// Whole lines.
+std::string joint_text(const Match& match, const std::optional<CrustError>& error);
+
+Json joint_json(const Match& match);
+/// Null if there is no star of 1.4 Msun.
+Json crust_error_json(const std::optional<CrustError>& error);
+
+/// Under the key "trials". They must outlive the result.
+Records trial_records(std::span<const JointTrial> trials);
+
+}  // namespace eostar::app
