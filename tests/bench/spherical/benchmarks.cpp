@@ -50,6 +50,7 @@ void add_benchmarks(const Json& job) {
   add_benchmark("set_up", [task] { return load_barotrope(task.source); });
   add_benchmark("stars", [task] { return task.stars(); });
   add_benchmark("sequence", [task] { return task.sequence().summary(); });
+  add_benchmark("match", [task] { return load_barotrope(task.source, {.crust = "sly"}); });
 }
 
 }  // namespace eostar::bench

@@ -222,6 +222,16 @@ def compare_threads(races: list[Race], settings: Settings) -> None:
     )
 
 
+def time_matching(races: list[Race], settings: Settings) -> None:
+    rows = []
+    for race in races:
+        passes = [settings.program.seconds(["match", "sequence"], **race.job) for _ in range(settings.passes)]
+        match, sequence = (min(each[name] for each in passes) for name in ("match", "sequence"))
+        rows.append([race.case.name, milliseconds(match), milliseconds(sequence), f"{match / sequence:.2f}"])
+    header = ["EoS", "match, ms", "100-star sequence, ms", "ratio"]
+    print_table("Joining the SLy crust, with the loading of both", header, rows)
+
+
 def time_whole_program(table: Case, settings: Settings) -> None:
     commands = {
         "eostar --version": [settings.eostar, "--version"],
@@ -256,4 +266,5 @@ def run(settings: Settings) -> None:
     compare_codes(races, settings.passes)
     compare_instruction_sets([polytrope, piecewise, table], settings)
     compare_threads([polytrope, table], settings)
+    time_matching([piecewise, table], settings)
     time_whole_program(table.case, settings)
