@@ -8,7 +8,7 @@ from scipy.interpolate import RegularGridInterpolator
 
 from harness import CORES, Settings, Usage, measure, print_table, processor_seconds, progress
 from tables.compose import Compose
-from tables.tasks import LEPTON_COLUMN, Array, Bench, Task, grid_points, make_tasks, table_folder
+from tables.tasks import POTENTIAL_COLUMNS, Array, Bench, Task, grid_points, make_tasks, table_folder
 
 # A pass of the original takes minutes.
 MOST_ORIGINAL_PASSES = 2
@@ -24,19 +24,19 @@ def ratio(slow: float | None, fast: float) -> str:
     return "-" if slow is None else f"**{slow / fast:.1f}**"
 
 
-def differences(task: Task, values: Array, reference: Array) -> Array:
-    """Relative, but to no less than 1e-6 of a column's median size. In equilibrium mu_l is only noise."""
-    scale = np.maximum(np.abs(reference), 1e-6 * np.nanmedian(np.abs(reference), axis=0) + 1e-300)
-    relative = np.abs(values - reference) / scale
-    return np.delete(relative, LEPTON_COLUMN, axis=1) if task.beta else relative
+def differences(values: Array, reference: Array) -> Array:
+    """Relative, but to no less than 1e-6 of a column's median size, or 1 MeV for a chemical potential."""
+    least = 1e-6 * np.nanmedian(np.abs(reference), axis=0) + 1e-300
+    least[POTENTIAL_COLUMNS] = 1
+    return np.abs(values - reference) / np.maximum(np.abs(reference), least)
 
 
-def agreement(task: Task, theirs: Array, ours: Array) -> str:
+def agreement(theirs: Array, ours: Array) -> str:
     """Over the points, each by its worst column. The original leaves out a point whose root it misses."""
     asked = len(ours)
     if len(theirs) < asked:
         ours = ours[np.isin(ours[:, 1], theirs[:, 1])]
-    worst = np.nanmax(differences(task, ours, theirs), axis=1)
+    worst = np.nanmax(differences(ours, theirs), axis=1)
     text = f"{np.median(worst):.0e}, {np.quantile(worst, 0.99):.0e}, {worst.max():.0e}"
     return text if len(theirs) == asked else f"{text}; it leaves out {asked - len(theirs)}"
 
@@ -57,7 +57,7 @@ class Original:
             count = min(task.original_points, len(task.points))
             self.runs.append(program.best(task, count, self.passes))
             self.seconds_per_point.append((self.runs[-1].processor - self.loading.processor) / (count - 1))
-            self.agreements.append(agreement(task, program.values(), ours[:count]))
+            self.agreements.append(agreement(program.values(), ours[:count]))
 
     def start(self, whole: bool) -> Compose:
         settings = self.bench.settings
@@ -103,7 +103,7 @@ def compare_points(bench: Bench, tasks: list[Task], original: Original | None) -
     values = [bench.values(tasks, each) for each in programs]
     rows = []
     for index, task in enumerate(tasks):
-        spread = max(np.nanmax(differences(task, each[index], values[0][index])) for each in values)
+        spread = max(np.nanmax(differences(each[index], values[0][index])) for each in values)
         rows.append([task.name, *(figure(each, 1e6) for each in seconds[:, index]), f"{spread:.0e}"])
     header = ["task", *(f"{each.instruction_set}, us" for each in programs), "largest difference"]
     print_table("Instruction sets", header, rows)

@@ -13,7 +13,7 @@ Array = NDArray[np.float64]
 
 QUANTITIES = [1, 2, 3, 4, 5, 6, 7, 12]
 # A result's columns are T, n_b, Y_q and the quantities.
-ENTROPY_COLUMN, LEPTON_COLUMN = 4, 7
+ENTROPY_COLUMN, POTENTIAL_COLUMNS = 4, slice(5, 8)
 GRID_SHAPE = (40, 200, 50)
 SCATTERED_POINTS = 100_000
 
