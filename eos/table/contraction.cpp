@@ -64,7 +64,7 @@ struct NodeKernel {
   }
 
   template <int Width>
-  EOSTAR_INLINE static void run(const GridRule& grid, const Places& places, Jet& jet) {
+  EOSTAR_INLINE static void run(const GridRule& grid, const Places& places, NodeJet& jet) {
     const Weights temperature = grid.axes[0].cell(places[0].cell).weights<plane_order>(places[0].fraction);
     const Weights density = grid.axes[1].cell(places[1].cell).weights<plane_order>(places[1].fraction);
     const Weights charge = grid.axes[2].cell(places[2].cell).weights<charge_order>(places[2].fraction);
@@ -114,7 +114,7 @@ double sum_column(const double* first, const std::array<Weights, 3>& weights, co
 
 }  // namespace
 
-void contract_nodes(const GridRule& grid, const Places& places, Depth depth, Jet& jet) {
+void contract_nodes(const GridRule& grid, const Places& places, Depth depth, NodeJet& jet) {
   const InstructionSet set = grid.instruction_set;
   switch (depth) {
     case Depth::value: return run_vectorised<NodeKernel<Depth::value>>(set, grid, places, jet);

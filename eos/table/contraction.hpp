@@ -7,7 +7,7 @@
 namespace eostar {
 
 /// All seven columns at once, since a node is one vector.
-void contract_nodes(const GridRule& grid, const Places& places, Depth depth, Jet& jet);
+void contract_nodes(const GridRule& grid, const Places& places, Depth depth, NodeJet& jet);
 
 /// The weights of one point, for the columns that are stored apart.
 class ColumnWeights {

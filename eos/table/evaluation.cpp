@@ -53,7 +53,7 @@ Status Evaluation::solve() {
   return status_of({solve_along(grid, temperature_axis, target, places_), Root::found});
 }
 
-void Evaluation::fill_standard(const Jet& jet, std::span<double> values) const {
+void Evaluation::fill_standard(const NodeJet& jet, std::span<double> values) const {
   const Thermodynamics matter(*data_.grid.table, jet, coordinates_, data_.options.undefined);
   for (const auto& [place, quantity] : data_.standard) values[place] = matter.get(quantity);
 }
@@ -66,7 +66,7 @@ void Evaluation::fill_stored(const PointWeights& weights, std::span<double> valu
 
 void Evaluation::fill_regular(std::span<double> values) const {
   if (!data_.standard.empty()) {
-    Jet jet;
+    NodeJet jet;
     contract_nodes(data_.grid, places_, data_.depth, jet);
     fill_standard(jet, values);
   }
@@ -75,7 +75,7 @@ void Evaluation::fill_regular(std::span<double> values) const {
 
 void Evaluation::fill_from_patch(std::span<double> values) const {
   const Patch patch(data_.grid, places_);
-  Jet jet;
+  NodeJet jet;
   patch.contract(data_.depth, jet);
   fill_standard(jet, values);
   fill_stored(patch, values);

@@ -34,7 +34,7 @@ class Evaluation {
 
  private:
   Status solve();
-  void fill_standard(const Jet& jet, std::span<double> values) const;
+  void fill_standard(const NodeJet& jet, std::span<double> values) const;
   template <class PointWeights>
   void fill_stored(const PointWeights& weights, std::span<double> values) const;
   void fill_regular(std::span<double> values) const;

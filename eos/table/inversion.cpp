@@ -113,13 +113,13 @@ class ColumnLine {
   Target target_;
 };
 
-[[gnu::noinline]] void contract_patch(const GridRule& grid, const Places& places, Jet& jet) {
+[[gnu::noinline]] void contract_patch(const GridRule& grid, const Places& places, NodeJet& jet) {
   Patch(grid, places).contract(Depth::value, jet);
 }
 
 /// The column less its target; NaN where the cell lacks a corner.
 double miss_at(const GridRule& grid, const Places& places, const Target& target) {
-  Jet jet;
+  NodeJet jet;
   if (!grid.is_near_missing(places)) {
     contract_nodes(grid, places, Depth::value, jet);
   } else if (grid.has_corners(places)) {

@@ -25,7 +25,7 @@ constexpr std::size_t jet_entries(Depth depth) {
   return std::array<std::size_t, 4>{1, 3, 4, 10}[static_cast<std::size_t>(depth)];
 }
 
-struct Jet {
+struct NodeJet {
   alignas(64) std::array<std::array<double, 8>, jet_orders.size()> entries;
 
   [[nodiscard]] double value(std::size_t column) const { return entries[0][column]; }

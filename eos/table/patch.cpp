@@ -141,7 +141,7 @@ Weights Patch::line_weights(std::size_t line_origin) const {
   return cell_rule(axis.values(), place.cell, axis.scheme(), run).weights<2>(place.fraction);
 }
 
-void Patch::contract(Depth depth, Jet& jet) const {
+void Patch::contract(Depth depth, NodeJet& jet) const {
   jet = {};
   const std::size_t stride = grid_.strides[grid_.line_axis];
   for (const Line& line : std::span(lines_).first(line_count_)) {

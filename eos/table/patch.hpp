@@ -16,7 +16,7 @@ class Patch {
  public:
   Patch(const GridRule& grid, const Places& places);
 
-  void contract(Depth depth, Jet& jet) const;
+  void contract(Depth depth, NodeJet& jet) const;
   [[nodiscard]] double interpolate(const Column& column) const;
 
  private:

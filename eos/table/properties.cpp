@@ -27,7 +27,7 @@ class ColdestMatter {
     const auto along = grid_.axes[charge_axis].locate(charge_fraction);
     if (!across || !along || !grid_.has_corners({Place{}, *across, *along}))
       return {not_a_number, not_a_number, not_a_number, not_a_number};
-    Jet jet;
+    NodeJet jet;
     Patch(grid_, {Place{}, *across, *along}).contract(Depth::curvatures, jet);
     return {grid_.table->neutron_mass * jet.value(slot::free_energy), jet.value(slot::pressure),
             jet.slope(slot::pressure, density_axis),
@@ -112,7 +112,7 @@ std::optional<NuclearMatter> nuclear_matter(const Table& table) {
 Consistency consistency(const Table& table) {
   const TableData& data = table.data();
   Consistency result;
-  Jet jet{};
+  NodeJet jet{};
   std::size_t node = 0;
   for (const double temperature : table.temperatures()) {
     for (const double density : table.densities()) {

@@ -19,7 +19,7 @@ Depth depth_needed(Quantity quantity) {
 }
 
 // A cold table that comes without eos.t or eos.yq has 0 for both.
-Thermodynamics::Thermodynamics(const TableData& table, const Jet& jet,
+Thermodynamics::Thermodynamics(const TableData& table, const NodeJet& jet,
                                const std::array<double, 3>& coordinates, double undefined)
     : table_(table),
       jet_(jet),

@@ -13,7 +13,7 @@ Depth depth_needed(Quantity quantity);
 class Thermodynamics {
  public:
   /// The coordinates are T, n_b and Y_q. `undefined` stands for what does not exist.
-  Thermodynamics(const TableData& table, const Jet& jet, const std::array<double, 3>& coordinates,
+  Thermodynamics(const TableData& table, const NodeJet& jet, const std::array<double, 3>& coordinates,
                  double undefined);
 
   /// A regular, derivative, error or derived quantity.
@@ -41,7 +41,7 @@ class Thermodynamics {
   [[nodiscard]] double euler_defect(std::size_t column) const;
 
   const TableData& table_;
-  const Jet& jet_;
+  const NodeJet& jet_;
   double mass_, temperature_, density_, charge_fraction_, undefined_;
   bool has_temperatures_, has_densities_;
   bool has_adiabats_;  ///< Either T varies, or the table itself lies along an adiabat.

@@ -71,7 +71,7 @@ class Evaluator {
 
   /// Fills one value for each quantity, all NaN unless the status is ok. It does not allocate. Throws
   /// InputError only if `values` has the wrong size.
-  Outcome evaluate(const Point& point, std::span<double> values) const;
+  [[nodiscard]] Outcome evaluate(const Point& point, std::span<double> values) const;
 
   /// The same for many points, whose values follow one another. 0 threads means all.
   void evaluate(std::span<const Point> points, std::span<Outcome> outcomes, std::span<double> values,

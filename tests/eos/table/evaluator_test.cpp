@@ -179,7 +179,8 @@ TEST_CASE("a batch gives the bits of single points, on any threads, and neither 
   const std::size_t before = allocation_count();
   const Status status = nested.evaluate({0.5, 0.2}, std::span(values).first(2)).status;
   for (std::size_t index = 0; index < points.size(); ++index)
-    evaluator.evaluate(points[index], {&expected[2 * index], 2});
+    outcomes[index] = evaluator.evaluate(points[index], {&expected[2 * index], 2});
+  std::fill(outcomes.begin(), outcomes.end(), Outcome{});
   evaluator.evaluate(points, outcomes, values);
   const std::size_t after = allocation_count();
   CHECK(after == before);

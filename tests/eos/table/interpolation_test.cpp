@@ -102,13 +102,13 @@ TEST_CASE("every instruction set, and the rule for missing points, give one tens
         if (shape[axis] > 1)
           places[axis] = {random() % (shape[axis] - 1), std::uniform_real_distribution<>()(random)};
       }
-      Jet expected{};
+      NodeJet expected{};
       Patch(grid, places).contract(Depth::curvatures, expected);
       double worst = 0;
       for (const InstructionSet set : supported_instruction_sets()) {
         grid.instruction_set = set;
         for (const Depth depth : {Depth::value, Depth::thermal_slopes, Depth::slopes, Depth::curvatures}) {
-          Jet jet{};
+          NodeJet jet{};
           contract_nodes(grid, places, depth, jet);
           for (std::size_t entry = 0; entry < jet_entries(depth); ++entry) {
             const double value = expected.entries[entry][slot::energy];
