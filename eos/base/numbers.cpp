@@ -3,6 +3,7 @@
 #include <eostar/error.hpp>
 
 #include <fmt/core.h>
+#include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 
 #include <cmath>
@@ -29,6 +30,14 @@ double find_root(const std::function<double(double)>& function, Bracket bracket,
 
 double find_root(const std::function<double(double)>& function, double lower, double upper) {
   return find_root(function, {lower, upper, function(lower), function(upper)});
+}
+
+Minimum find_minimum(const std::function<double(double)>& function, double lower, double upper,
+                     double precision) {
+  std::uintmax_t evaluations = 200;
+  const auto [argument, value] =
+      boost::math::tools::brent_find_minima(function, lower, upper, 1 - std::ilogb(precision), evaluations);
+  return {argument, value};
 }
 
 void require_positive(double value, std::string_view name) {

@@ -32,6 +32,14 @@ struct Bracket {
 double find_root(const std::function<double(double)>& function, Bracket bracket, double residual = 0);
 double find_root(const std::function<double(double)>& function, double lower, double upper);
 
+struct Minimum {
+  double argument, value;
+};
+
+/// A local minimum by Brent's method, with its argument to about `precision` times (1/4 + its size).
+Minimum find_minimum(const std::function<double(double)>& function, double lower, double upper,
+                     double precision = 1e-8);
+
 /// Throws an InputError that names the argument unless the value is finite and above zero.
 void require_positive(double value, std::string_view name);
 /// The same for a closed range.

@@ -12,10 +12,6 @@
 namespace eostar {
 namespace {
 
-bool is_a_mass(StarQuantity quantity) {
-  return quantity == StarQuantity::mass || quantity == StarQuantity::baryon_mass;
-}
-
 CurvePoint central_point(const Barotrope& eos, StarQuantity quantity, double value) {
   const Curve& curve = eos.data().curve;
   // The barotrope's own calls are made only to throw their messages about the range.
@@ -36,13 +32,6 @@ CurvePoint central_point(const Barotrope& eos, StarQuantity quantity, double val
   if (excess > curve.end()) std::ignore = eos.at_enthalpy(value);
   const std::size_t piece = curve.locate(excess * (1 - 1e-15));
   return curve.piece(piece).at(std::min(excess, curve.knots()[piece + 1]));
-}
-
-/// Four digits, or as many more as it takes to tell the limit from the request.
-std::string limit_text(double limit, double request) {
-  int digits = 4;
-  while (digits < 15 && std::abs(limit - request) < limit * std::pow(10, 1 - digits)) ++digits;
-  return fmt::format("{:.{}g}", limit, digits);
 }
 
 NoSolution no_such_mass(const Survey& survey, double Star::*quantity, double value) {
@@ -70,6 +59,16 @@ NoSolution no_such_mass(const Survey& survey, double Star::*quantity, double val
 }
 
 }  // namespace
+
+std::string limit_text(double limit, double request) {
+  int digits = 4;
+  while (digits < 15 && std::abs(limit - request) < limit * std::pow(10, 1 - digits)) ++digits;
+  return fmt::format("{:.{}g}", limit, digits);
+}
+
+bool is_a_mass(StarQuantity quantity) {
+  return quantity == StarQuantity::mass || quantity == StarQuantity::baryon_mass;
+}
 
 double central_excess(const Barotrope& eos, StarQuantity quantity, double value) {
   if (is_a_mass(quantity)) throw InputError("a mass does not fix one star; use find_stars");

@@ -5,6 +5,11 @@
 
 namespace eostar {
 
+bool is_a_mass(StarQuantity quantity);
+
+/// Four digits, or as many more as it takes to tell the limit from the request.
+std::string limit_text(double limit, double request);
+
 /// The excess at which a central quantity has a value. Throws NoSolution outside the EoS and inside a jump.
 double central_excess(const Barotrope& eos, StarQuantity quantity, double value);
 

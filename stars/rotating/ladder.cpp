@@ -1,0 +1,126 @@
+#include "rotating/ladder.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar::rotating {
+namespace {
+
+/// In elements times rays. Up to the default tolerance, the ladder ends where a star takes 50 MiB.
+constexpr Index usual_largest_grid = Index{48} * 72;
+constexpr Index largest_grid = Index{128} * 192;
+/// Errors fall about as the third power of the count, and seldom slower or faster than these.
+constexpr double usual_order = 3.3;
+constexpr double slowest_order = 2.5;
+constexpr double fastest_order = 5;
+constexpr double safety_factor = 3;
+/// The panels and the iteration add up to this share of the tolerance, which no change of grid shows.
+constexpr double unseen_share = 0.1;
+/// From this tolerance on, one step in both directions is mostly enough.
+constexpr double loose_tolerance = 1e-4;
+
+double largest_change(const Totals& coarse, const Totals& fine) {
+  const auto change = [&](double Totals::*member) { return std::abs(coarse.*member / fine.*member - 1); };
+  return std::max({change(&Totals::mass), change(&Totals::baryon_energy), change(&Totals::radius),
+                   change(&Totals::central_velocity), change(&Totals::angular_momentum)});
+}
+
+/// The elements or the rays, whose count doubles in two rungs.
+class Direction {
+ public:
+  explicit Direction(Index first) : first_(first) {}
+
+  [[nodiscard]] Index count(int rungs_on = 0) const {
+    const int rung = rung_ + rungs_on;
+    return (rung % 2 == 0 ? first_ : first_ * 3 / 2) * (Index{1} << static_cast<unsigned>(rung / 2));
+  }
+  [[nodiscard]] double estimate() const { return estimate_; }
+  [[nodiscard]] double growth(int rungs, double order) const {
+    return std::pow(static_cast<double>(count(rungs)) / static_cast<double>(count()), order);
+  }
+
+  void climb(int rungs, double change) {
+    const double seen = safety_factor * change / (growth(rungs, slowest_order) - 1);
+    // Two grids may agree by chance.
+    estimate_ = std::max(seen, last_seen_ / growth(rungs, fastest_order));
+    last_seen_ = seen;
+    rung_ += rungs;
+  }
+
+ private:
+  Index first_;
+  int rung_ = 0;
+  double estimate_ = 1;
+  double last_seen_ = 0;
+};
+
+class Ladder {
+ public:
+  Ladder(Walker& walker, const Request& request)
+      : walker_(walker),
+        request_(request),
+        steering_(walker, request),
+        tolerance_(walker.problem().tolerance),
+        goal_((1 - unseen_share) * tolerance_) {}
+
+  Ascent climb() {
+    verdict_ = steering_.steer();
+    if (tolerance_ >= loose_tolerance) refine({1, 1});
+    while (estimate() > goal_ && !is_refused()) {
+      const std::size_t worse = directions_[0].estimate() > directions_[1].estimate() ? 0 : 1;
+      std::array<int, 2> rungs{};
+      rungs[worse] = rungs_to_climb(directions_[worse], directions_[1 - worse]);
+      if (rungs[worse] == 0) break;
+      refine(rungs);
+    }
+    return {miss() <= tolerance_ ? Verdict{} : verdict_,
+            std::max(estimate() + unseen_share * tolerance_, miss())};
+  }
+
+ private:
+  [[nodiscard]] double estimate() const { return directions_[0].estimate() + directions_[1].estimate(); }
+
+  [[nodiscard]] double miss() const {
+    return std::max(verdict_.spin == Reach::found ? 0 : std::abs(request_.spin.miss(walker_.totals())),
+                    request_.star ? std::abs(request_.star->miss(walker_.totals())) : 0);
+  }
+
+  [[nodiscard]] bool is_refused() const {
+    return !verdict_.is_found() && miss() > 5 * estimate() + tolerance_ && estimate() < 3e-4;
+  }
+
+  /// One if that promises the goal, else two; fewer where the grid would be too large.
+  [[nodiscard]] int rungs_to_climb(const Direction& own, const Direction& other) const {
+    const double promised =
+        own.estimate() / own.growth(1, usual_order) + std::min(other.estimate(), goal_ / 2);
+    int rungs = promised < goal_ ? 1 : 2;
+    const Index largest = tolerance_ < 1e-6 ? largest_grid : usual_largest_grid;
+    constexpr Index most_rays = 384;
+    while (rungs > 0 && (own.count(rungs) * other.count() > largest || own.count(rungs) > most_rays)) --rungs;
+    return rungs;
+  }
+
+  void refine(std::array<int, 2> rungs) {
+    const Totals coarse = walker_.totals();
+    walker_.change_grid({directions_[0].count(rungs[0]), directions_[1].count(rungs[1])});
+    verdict_ = steering_.steer();
+    const double change = largest_change(coarse, walker_.totals());
+    for (std::size_t index = 0; index < 2; ++index) {
+      if (rungs[index] > 0)
+        directions_[index].climb(rungs[index], rungs[1 - index] > 0 ? change / 2 : change);
+    }
+  }
+
+  Walker& walker_;
+  const Request& request_;
+  Steering steering_;
+  double tolerance_, goal_;
+  std::array<Direction, 2> directions_{Direction(coarsest_grid[0]), Direction(coarsest_grid[1])};
+  Verdict verdict_;
+};
+
+}  // namespace
+
+Ascent climb_ladder(Walker& walker, const Request& request) { return Ladder(walker, request).climb(); }
+
+}  // namespace eostar::rotating

@@ -1,0 +1,43 @@
+// The barotrope on the grid, by cut quadrature.
+//
+// Sampling would make the surface, the crust and each density jump a step in the discrete equations. Instead
+// each element is cut wherever the matter passes from one polynomial panel to the next, and density and
+// pressure are projected on the element's polynomials. The result is continuous in the fields.
+#pragma once
+
+#include "rotating/element.hpp"
+#include "spherical/panels.hpp"
+
+#include <vector>
+
+namespace eostar::rotating {
+
+/// With G = c = Msun = 1. The density is nu = mu0 n, and the pressure is counted from the surface's.
+struct MatterValues {
+  GaussArray density, pressure;
+};
+
+class Matter {
+ public:
+  /// For stars of about this enthalpy: at the centre, or if they are not `centred`, at the centre or the
+  /// peak.
+  Matter(const Curve& curve, double enthalpy, bool centred, double tolerance);
+
+  [[nodiscard]] bool serves(double enthalpy) const;
+  /// The highest excess that it covers; matter beyond is taken to have this one.
+  [[nodiscard]] double highest_excess() const { return panels_.back().top; }
+
+  /// From the excess x = exp(H) - 1 at an element's nodes.
+  [[nodiscard]] MatterValues project(const NodeVector& excesses) const;
+
+ private:
+  /// -1 in vacuum.
+  [[nodiscard]] Index panel_of(double excess) const;
+  [[nodiscard]] MatterValues sample(Index panel, const GaussArray& excesses) const;
+  [[nodiscard]] MatterValues project_across_cuts(const NodeVector& excesses) const;
+
+  double enthalpy_;
+  std::vector<Panel> panels_;
+};
+
+}  // namespace eostar::rotating

@@ -1,0 +1,187 @@
+#include "rotating/request.hpp"
+
+#include "base/fields.hpp"
+#include "base/numbers.hpp"
+#include "cold/barotrope_data.hpp"
+#include "rotating/observables.hpp"
+#include "spherical/targets.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar::rotating {
+namespace {
+
+double baryon_energy_per_mass(const Barotrope& eos) {
+  return eos.surface_chemical_potential().value_or(not_a_number) / eos.mass_per_baryon();
+}
+
+bool is_static(const Target& spin) {
+  return spin.measure == Measure::kepler_fraction && spin.value == slowest_fraction;
+}
+
+/// A measure as the user knows it.
+struct Reading {
+  const char* name;
+  const char* unit;
+  double factor;
+  double RotatingStar::*member;
+};
+
+Reading reading_of(const Barotrope& eos, Measure measure) {
+  switch (measure) {
+    case Measure::axis_ratio: return {"axis ratio", "", 1, &RotatingStar::axis_ratio};
+    case Measure::central_velocity: return {"frequency", " Hz", geometric_hertz, &RotatingStar::frequency_hz};
+    case Measure::angular_momentum:
+      return {"angular momentum", " G Msun^2/c", 1, &RotatingStar::angular_momentum_gmsun2_c};
+    case Measure::mass: return {"mass", " Msun", 1, &RotatingStar::mass_msun};
+    case Measure::baryon_energy:
+      return {"baryon mass", " Msun", 1 / baryon_energy_per_mass(eos), &RotatingStar::baryon_mass_msun};
+    default: return {"", "", 1, nullptr};
+  }
+}
+
+/// The user's own digits, which a change of units may have moved in the last place.
+double as_given(double value) { return parse_number(fmt::format("{:.15g}", value)).value(); }
+
+std::string spin_phrase(const Barotrope& eos, const Target& spin) {
+  if (spin.measure == Measure::kepler_fraction) return is_static(spin) ? "at rest" : "at the Kepler limit";
+  const Reading reading = reading_of(eos, spin.measure);
+  return fmt::format("at {} {:.15g}{}", reading.name, spin.value * reading.factor, reading.unit);
+}
+
+std::string spin_refusal(const Walker& walker, const Target& spin) {
+  const Reading reading = reading_of(walker.problem().eos, spin.measure);
+  const double asked = spin.value * reading.factor;
+  const std::string limit = limit_text(spin.of(walker.totals()) * reading.factor, asked) + reading.unit;
+  const bool sheds = walker.totals().kepler_fraction >= 1;
+  if (spin.measure == Measure::axis_ratio)
+    return fmt::format("the axis ratio {:.15g} is below that of this star's Kepler limit, {}", asked, limit);
+  if (spin.measure == Measure::central_velocity)
+    return fmt::format("{:.15g} Hz is above this star's {} frequency, {}", asked,
+                       sheds ? "Kepler" : "highest", limit);
+  return fmt::format("the {} {:.15g} is above {}, {}", reading.name, asked,
+                     sheds ? "that of this star's Kepler limit" : "this star's highest", limit);
+}
+
+}  // namespace
+
+Target spin_target(Spin spin) {
+  if (spin.quantity == SpinQuantity::kepler) return {Measure::kepler_fraction, 1};
+  const bool is_ratio = spin.quantity == SpinQuantity::axis_ratio;
+  const bool is_frequency = spin.quantity == SpinQuantity::frequency;
+  require_within(spin.value, is_ratio ? 0.02 : 0, is_ratio ? 1 : 1e9,
+                 is_ratio ? "the axis ratio" : (is_frequency ? "the frequency" : "the angular momentum"));
+  if (spin.value == (is_ratio ? 1 : 0)) return {Measure::kepler_fraction, slowest_fraction};
+  if (!is_ratio) require_within(spin.value, 1e-12, 1e9, "a spin other than 0");
+  if (is_frequency) return {Measure::central_velocity, spin.value / geometric_hertz};
+  return {is_ratio ? Measure::axis_ratio : Measure::angular_momentum, spin.value};
+}
+
+Target mass_target(const Barotrope& eos, StarTarget target) {
+  require_positive(target.value, target.quantity == StarQuantity::mass ? "the mass" : "the baryon mass");
+  if (target.quantity == StarQuantity::mass) return {Measure::mass, target.value};
+  if (!eos.surface_chemical_potential())
+    throw InputError("this EoS has no baryon mass: it is self-bound, and its source gives no density");
+  return {Measure::baryon_energy, target.value * baryon_energy_per_mass(eos)};
+}
+
+Sequence static_guide(const Barotrope& eos, int points) {
+  Sequence guide = solve_sequence(eos, {.points = points, .tolerance = 1e-4, .threads = 1});
+  if (guide.branches().empty()) throw NoSolution("this EoS has no stable star");
+  return guide;
+}
+
+SearchRange branch_range(const Barotrope& eos, const Sequence& guide, std::size_t branch) {
+  const auto& branches = guide.branches();
+  const bool has_crust = eos.surface().energy_density < 1 && eos.surface().pressure > 0;
+  // Rotation moves the ends of a branch a little. Below the first, stars with a crust swell to white dwarfs.
+  const double lightest = branches[branch].lightest.central_enthalpy;
+  const double lowest = branch > 0 ? branches[branch - 1].heaviest.central_enthalpy * 1.001
+                                   : (has_crust ? 0.8 : 0.05) * lightest;
+  const double highest = branch + 1 < branches.size() ? branches[branch + 1].lightest.central_enthalpy
+                                                      : 1.5 * branches[branch].heaviest.central_enthalpy;
+  return {std::log(lowest), std::log(std::min(highest, eos.highest().enthalpy)), 0.25};
+}
+
+Request mass_request(const Barotrope& eos, const Sequence& guide, std::size_t branch, Target mass,
+                     Target spin) {
+  const auto mass_of = [&](const Star& star) {
+    return mass.measure == Measure::mass ? star.mass_msun
+                                         : star.baryon_mass_msun * baryon_energy_per_mass(eos);
+  };
+  const Branch& own = guide.branches()[branch];
+  const double gain =
+      spin.measure == Measure::kepler_fraction ? 1 + 0.22 * spin.value * (2 - spin.value) * spin.value : 1.05;
+  // The two static stars around the mass, and not so near the maximum that their slope misleads.
+  const double wanted =
+      std::min(mass.value / gain, std::lerp(mass_of(own.lightest), mass_of(own.heaviest), 0.97));
+  Star lower = own.lightest;
+  Star upper = own.heaviest;
+  for (const Star& star : guide.stars()) {
+    const bool is_between =
+        star.central_enthalpy > lower.central_enthalpy && star.central_enthalpy < upper.central_enthalpy;
+    if (is_between) (mass_of(star) < wanted ? lower : upper) = star;
+  }
+  const double slope = std::max(
+      std::log(mass_of(upper) / mass_of(lower)) / std::log(upper.central_enthalpy / lower.central_enthalpy),
+      1e-3);
+  const SearchRange range = branch_range(eos, guide, branch);
+  const double start =
+      std::log(lower.central_enthalpy) + std::max(std::log(wanted / mass_of(lower)), 0.0) / slope;
+  return {spin, std::exp(std::clamp(start, range.lowest, range.highest)), false, mass, range, slope};
+}
+
+RotatingStar report_star(Walker& walker, const Request& request, const Ascent& ascent) {
+  if (!walker.is_covered())
+    throw NoSolution(
+        "this star would be densest off its centre, and there beyond the end of the EoS; --peak fixes the "
+        "highest density");
+  RotatingStar star = observe(walker);
+  star.error_estimate = ascent.error_estimate;
+  star.converged = ascent.error_estimate <= walker.problem().tolerance;
+  for (const auto& target : {std::optional(request.spin), request.star}) {
+    const Reading reading = target ? reading_of(walker.problem().eos, target->measure) : Reading{};
+    if (reading.member != nullptr && ascent.verdict.is_found())
+      star.*reading.member = as_given(target->value * reading.factor);
+  }
+  if (walker.problem().law->is_rigid()) star.equatorial_frequency_hz = star.frequency_hz;
+  if (!is_static(request.spin)) return star;
+  star.frequency_hz = star.equatorial_frequency_hz = star.angular_momentum_gmsun2_c = star.t_over_w =
+      star.quadrupole = 0;
+  star.axis_ratio = 1;
+  return star;
+}
+
+std::string refusal(const Walker& walker, const Request& request, Verdict verdict) {
+  if (verdict.star == Reach::found) return spin_refusal(walker, request.spin);
+  const Barotrope& eos = walker.problem().eos;
+  const Reading reading = reading_of(eos, request.star->measure);
+  const double asked = request.star->value * reading.factor;
+  const bool is_table_end = walker.solution().conditions.enthalpy >= eos.highest().enthalpy * (1 - 1e-9);
+  const std::string spin =
+      verdict.spin == Reach::found ? spin_phrase(eos, request.spin) : "even at the Kepler limit";
+  return fmt::format("no star has the {} {:.15g}{}: the {} {} is {}{}{}", reading.name, asked, reading.unit,
+                     verdict.star == Reach::above_maximum ? "maximum" : "least found", spin,
+                     limit_text(request.star->of(walker.totals()) * reading.factor, asked), reading.unit,
+                     is_table_end ? ", where the table ends" : "");
+}
+
+std::vector<Diagnostic> surface_warnings(const Barotrope& eos, const RotatingStar& star, double tolerance) {
+  const double pressure = eos.surface().pressure;
+  const double radius = star.radius_km / constants::geometric_length_km;
+  const double share =
+      4 * std::numbers::pi * std::pow(radius, 3) * pressure * constants::mev_fm3_geometric / star.mass_msun;
+  if (share < tolerance / 10) return {};
+  return {{Severity::warning,
+           {eos.provenance().source},
+           fmt::format(
+               "the table starts at p = {:.3g} MeV/fm^3, but a rotating star needs a surface with no "
+               "pressure; that much is taken from p and "
+               "added to e throughout, which moves masses by about {:.1g}; --crust or --envelope avoids this",
+               pressure, share)}};
+}
+
+}  // namespace eostar::rotating
