@@ -35,12 +35,20 @@ def main() -> None:
         default=os.environ.get("EOSTAR_ORIGINAL_COMPOSE") or None,
         help="for `tables`: the original compose program (default: EOSTAR_ORIGINAL_COMPOSE)",
     )
+    parser.add_argument(
+        "--rns",
+        type=Path,
+        default=os.environ.get("EOSTAR_RNS") or None,
+        help="for `rotating`: the program of RNS 1.1 (default: EOSTAR_RNS)",
+    )
     arguments = parser.parse_args()
-    table, original = (path.resolve() if path else None for path in (arguments.table, arguments.original))
+    paths = (arguments.table, arguments.original, arguments.rns)
+    table, original, rns = (path.resolve() if path else None for path in paths)
     if table and not (table / "eos.thermo").is_file():
         parser.error(f"{table} holds no eos.thermo")
-    if original and not (original.is_file() and os.access(original, os.X_OK)):
-        parser.error(f"{original} is no program")
+    for peer in (original, rns):
+        if peer and not (peer.is_file() and os.access(peer, os.X_OK)):
+            parser.error(f"{peer} is no program")
     if arguments.passes < 1:
         parser.error("--passes must be at least 1")
     shared = Path(folder) if (folder := os.environ.get("EOSTAR_SHARED")) else None
@@ -56,9 +64,8 @@ def main() -> None:
             f"load {os.getloadavg()[0]:.1f} at the start; best of {arguments.passes} passes.\n"
         )
         with tempfile.TemporaryDirectory() as scratch:
-            settings = Settings(
-                program, arguments.build / "eostar", arguments.passes, shared, Path(scratch), table, original
-            )
+            eostar, folder = arguments.build / "eostar", Path(scratch)
+            settings = Settings(program, eostar, arguments.passes, shared, folder, table, original, rns)
             importlib.import_module(f"{name}.suite").run(settings)
     progress(f"done in {time.monotonic() - start:.0f} s")
 

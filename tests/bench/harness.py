@@ -61,6 +61,7 @@ class Settings:
     scratch: Path
     table: Path | None
     original: Path | None
+    rns: Path | None
 
 
 class PeerError(Exception):
@@ -98,6 +99,12 @@ def processor_seconds(work: Callable[[], Result]) -> tuple[float, Result]:
     return time.process_time() - start, result
 
 
+def children_seconds() -> float:
+    """The processor time of all child processes that have ended."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def wall_seconds(command: Sequence[str | Path]) -> float:
     start = time.perf_counter()
     subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
@@ -126,13 +133,12 @@ def measure(
     environment: dict[str, str] | None = None,
 ) -> Usage:
     """The peak is GNU time's, because a child of Python inherits Python's own."""
-    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+    before, start = children_seconds(), time.perf_counter()
     timed = ["time", "--format=%M", *command]
     result = subprocess.run(timed, cwd=folder, input=answers, env=environment, capture_output=True, text=True)
-    wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
+    wall, processor = time.perf_counter() - start, children_seconds() - before
     if result.returncode != 0:
         raise SystemExit(f"bench: {command[0]} failed:\n{result.stdout[-1000:]}{result.stderr[-1000:]}")
-    processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
     return Usage(wall, processor, int(result.stderr.split()[-1]) / 1024)
 
 
