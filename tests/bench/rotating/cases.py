@@ -7,23 +7,12 @@ from pathlib import Path
 import numpy as np
 
 from harness import Settings
-from spherical.cases import DYN_CM2, G_CM3, MEV_FM3, Array
+from spherical.cases import DYN_CM2, G_CM3, MEV_FM3, Array, Polytrope
 
 TABLE_MODEL = "sly"
 TABLE_ROWS = 200  # RNS takes no more.
 LOWEST_PRESSURE = 1e8 * DYN_CM2 / MEV_FM3  # RNS's surface.
 HIGHEST_PRESSURE = 400  # MeV/fm^3
-
-
-@dataclass(frozen=True)
-class Polytrope:
-    """Gamma = 2, with G = c = Msun = 1."""
-
-    constant: float
-
-    @property
-    def source(self) -> str:
-        return f"polytrope:K={self.constant},gamma=2"
 
 
 @dataclass(frozen=True)
@@ -41,7 +30,7 @@ class Spin:
 @dataclass(frozen=True)
 class Case:
     name: str
-    eos: Polytrope | Table
+    eos: Polytrope | Table  # The peers are set up for Gamma = 2.
     enthalpy: float
     spin: Spin
     energy_density: float  # At the centre, for RNS: in MeV/fm^3, or in 1/K for a polytrope.
@@ -66,10 +55,10 @@ def sample_table(settings: Settings, file: Path) -> Table:
 
 
 def all_cases(settings: Settings) -> list[Case]:
-    """The polytrope is the model BU6. The table's centre is a row, so no code has to interpolate it."""
-    density = 0.128
+    """The table's centre is a row, so no code has to interpolate it."""
+    eos, density = Polytrope("BU6", 100, 2), 0.128
     polytrope = Case(
-        "polytrope", Polytrope(100), math.log(1 + 2 * density), Spin("axis-ratio", 0.7), density + density**2
+        "polytrope", eos, math.log(1 + 2 * density), Spin("axis-ratio", 0.7), density + density**2
     )
     table = sample_table(settings, settings.scratch / "table.d")
     _, energy_density, _, enthalpy = min(table.rows.tolist(), key=lambda row: abs(row[3] - 0.25))

@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 
 from harness import ROOT, PeerError, Settings, children_seconds, progress
-from rotating.cases import Case, Polytrope, Result, Spin, Table
-from spherical.cases import G_CM3, GEOMETRIC_LENGTH, GRAVITY, LIGHT_SPEED, MEV_FM3, Array
+from rotating.cases import Case, Result, Spin, Table
+from spherical.cases import G_CM3, GEOMETRIC_LENGTH, GRAVITY, LIGHT_SPEED, MEV_FM3, Array, Polytrope
 
 LORENE_HEADERS = Path("/usr/include/lorene/C++/Include")
 LORENE_GRIDS = [(17, 9), (33, 17)]
