@@ -1,9 +1,12 @@
 find_package(Catch2 2.13 REQUIRED)
 
+# The tests' own code does little work, and is not what the sanitizers are for.
+set(quick_to_compile -O0 -g0 -fno-sanitize=all)
+
 # Catch2's runner is slow to compile and must stand alone in its translation unit.
 add_library(eostar_test_main OBJECT main.cpp)
 set_target_properties(eostar_test_main PROPERTIES UNITY_BUILD OFF)
-target_compile_options(eostar_test_main PRIVATE -O0)
+target_compile_options(eostar_test_main PRIVATE ${quick_to_compile})
 target_compile_features(eostar_test_main PRIVATE cxx_std_20)
 target_link_libraries(eostar_test_main PUBLIC Catch2::Catch2)
 
@@ -23,7 +26,7 @@ function(eostar_test_program folder)
   set(target eostar_${folder}_tests)
   add_executable(${target} ${sources})
   eostar_compile_options(${target})
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${target} PRIVATE ${quick_to_compile})
   target_link_libraries(${target} PRIVATE eostar_test_main eostar_test_support ${ARGN})
   add_test(NAME ${folder} COMMAND ${target} "~[shared]~[large]~[.]")
   add_test(NAME ${folder}_large COMMAND ${target} "[large]~[shared]~[.]")

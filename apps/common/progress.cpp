@@ -36,4 +36,13 @@ void Progress::show(const std::string& line) {
   static_cast<void>(std::fputs(fmt::format("\r{:<{}}", line, width_).c_str(), stderr));
 }
 
+ProgressReport progress_meter(std::string activity, bool quiet) {
+  constexpr std::size_t steps = 1000;
+  return [progress = std::make_shared<Progress>(std::move(activity), steps, quiet), shown = std::size_t{0}](
+             std::size_t done, std::size_t total) mutable {
+    const std::size_t reached = steps * done / total;
+    progress->advance(reached - std::exchange(shown, reached));
+  };
+}
+
 }  // namespace eostar::app

@@ -1,6 +1,8 @@
 // A progress meter for long work.
 #pragma once
 
+#include <eostar/table.hpp>
+
 #include <atomic>
 #include <chrono>
 #include <cstddef>
@@ -36,5 +38,8 @@ class Progress {
   Clock::time_point next_drawing_ = start_ + std::chrono::milliseconds(500);
   std::size_t width_ = 0;
 };
+
+/// Shows a library's reports on a meter, which lasts as long as the result.
+ProgressReport progress_meter(std::string activity, bool quiet);
 
 }  // namespace eostar::app

@@ -2,6 +2,7 @@
 
 #include "base/strings.hpp"
 
+#include <algorithm>
 #include <array>
 #include <string>
 
@@ -32,6 +33,10 @@ void StarOptions::declare(const Arguments& arguments) {
   for (const StarOption& option : star_options) {
     section.numbers({option.name, option.value, option.help}, values_[option.quantity]);
   }
+}
+
+bool StarOptions::is_given() const {
+  return std::any_of(values_.begin(), values_.end(), [](const auto& entry) { return !entry.second.empty(); });
 }
 
 std::vector<StarTarget> StarOptions::targets() const {

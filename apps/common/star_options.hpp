@@ -13,6 +13,7 @@ class StarOptions {
  public:
   void declare(const Arguments& arguments);
 
+  [[nodiscard]] bool is_given() const;
   /// One for each value of the option given. Throws an InputError unless exactly one option was given.
   [[nodiscard]] std::vector<StarTarget> targets() const;
 

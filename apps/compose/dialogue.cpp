@@ -17,7 +17,7 @@ constexpr int most_points = static_cast<int>(limits::grid_points);
 
 /// Lists what the table has of a group, with the position by which each is chosen.
 std::vector<int> offer(const Table& table, QuantityGroup group, const std::string& name) {
-  const std::vector<int> indices = available_indices(table, group);
+  std::vector<int> indices = available_indices(table, group);
   if (!indices.empty()) say(fmt::format("\nThe {}:", name));
   for (std::size_t place = 0; place < indices.size(); ++place) {
     const QuantityLabel text = label({group, indices[place]});

@@ -9,6 +9,7 @@ namespace eostar::app {
 
 std::unique_ptr<Command> mr_command();
 std::unique_ptr<Command> star_command();
+std::unique_ptr<Command> rotate_command();
 std::unique_ptr<Command> eval_command();
 std::unique_ptr<Command> slice_command();
 std::unique_ptr<Command> match_command();
@@ -17,7 +18,8 @@ std::unique_ptr<Command> compose_command();
 std::unique_ptr<Command> list_command();
 
 /// In the order of --help.
-inline constexpr std::array commands{mr_command,    star_command,     match_command,   eval_command,
-                                     slice_command, generate_command, compose_command, list_command};
+inline constexpr std::array commands{mr_command,       star_command,    rotate_command,
+                                     match_command,    eval_command,    slice_command,
+                                     generate_command, compose_command, list_command};
 
 }  // namespace eostar::app

@@ -8,8 +8,6 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include <utility>
-
 namespace eostar::app {
 namespace {
 
@@ -59,26 +57,16 @@ class GenerateCommand : public Command {
     return {{"points", values.size()}, {"min", values.front()}, {"max", values.back()}};
   }
 
-  /// Shows the library's reports on a meter, which lasts as long as the result.
-  [[nodiscard]] ProgressReport meter(const char* activity) const {
-    constexpr std::size_t steps = 1000;
-    return [progress = std::make_shared<Progress>(activity, steps, common_.quiet()), shown = std::size_t{0}](
-               std::size_t done, std::size_t total) mutable {
-      const std::size_t reached = steps * done / total;
-      progress->advance(reached - std::exchange(shown, reached));
-    };
-  }
-
   [[nodiscard]] Table compute() const {
     GenerateOptions options = options_;
     options.leptons = !no_leptons_;
     options.threads = common_.solver().threads;
-    options.progress = meter("computing");
+    options.progress = progress_meter("computing", common_.quiet());
     return generate_table(model_, options);
   }
 
   [[nodiscard]] std::vector<std::filesystem::path> save(const Table& table) const {
-    return save_table(table, folder_, common_.solver().threads, meter("writing"));
+    return save_table(table, folder_, common_.solver().threads, progress_meter("writing", common_.quiet()));
   }
 
   std::string model_;

@@ -13,7 +13,7 @@ namespace eostar::plot {
 namespace {
 
 // Lengths in pixels. Each panel is drawn with the top left corner of its frame at the origin.
-constexpr Box frame{0, 0, 440, 400};
+constexpr Box frame{0, 0, 440, 440 / frame_aspect};
 constexpr double margin_top = 14;
 constexpr double margin_right = 26;
 constexpr double margin_bottom = 66;

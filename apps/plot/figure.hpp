@@ -44,6 +44,9 @@ struct Axis {
   std::optional<double> highest{};
 };
 
+/// The width of a panel's frame over its height.
+inline constexpr double frame_aspect = 1.1;
+
 struct Panel {
   Axis x{}, y{};
   std::vector<Line> lines{};

@@ -124,7 +124,8 @@ class PointsReader {
 
   /// The last line above the rows that names a coordinate and has a label for each column.
   bool take_header() {
-    for (auto header = header_.rbegin(); header != header_.rend(); ++header) {
+    for (auto header = header_.end(); header != header_.begin();) {
+      --header;
       std::vector<ColumnLabel> labels = parse_labels(header->text);
       // pandas leaves its index without a name.
       if (header->text.starts_with(',') && labels.size() + 1 == width_) labels.emplace(labels.begin());

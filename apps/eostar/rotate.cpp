@@ -1,0 +1,221 @@
+// eostar rotate: rapidly rotating stars, and sequences of them.
+#include <eostar/rotating_sequence.hpp>
+#include <eostar/sequence.hpp>
+#include "base/fields.hpp"
+#include "base/strings.hpp"
+#include "commands.hpp"
+#include "common/eos_options.hpp"
+#include "common/progress.hpp"
+#include "common/rotating_records.hpp"
+#include "common/star_options.hpp"
+#include "plot/rotating.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace eostar::app {
+namespace {
+
+struct FamilyChoice {
+  RotatingFamily family;
+  double value;
+  std::string phrase;
+};
+
+FamilyChoice parse_family(const std::string& text) {
+  if (text == "kepler") return {RotatingFamily::kepler, 0, "at the Kepler limit"};
+  const auto parts = split(text, '=');
+  if (parts.size() == 2 && parts[0] == "frequency")
+    return {RotatingFamily::frequency, number_argument(parts[1], "the frequency"),
+            fmt::format("at {} Hz", parts[1])};
+  if (parts.size() == 2 && parts[0] == "baryon-mass")
+    return {RotatingFamily::baryon_mass, number_argument(parts[1], "the baryon mass"),
+            fmt::format("at a baryon mass of {} Msun", parts[1])};
+  throw InputError("--sequence must be kepler, frequency=HZ or baryon-mass=M, not " + excerpt(text));
+}
+
+/// Reports the stars that fall short of the tolerance, which fail the run.
+ExitStatus judge_stars(std::span<const RotatingStar> stars, double tolerance, Result& result) {
+  const auto short_of =
+      std::count_if(stars.begin(), stars.end(), [](const RotatingStar& star) { return !star.converged; });
+  if (short_of == 0) return ExitStatus::done;
+  const auto worst =
+      std::max_element(stars.begin(), stars.end(), [](const RotatingStar& left, const RotatingStar& right) {
+        return left.error_estimate < right.error_estimate;
+      });
+  result.report({Severity::error,
+                 {},
+                 fmt::format("the tolerance {:g} is not reached for {} of {} star(s): on the finest grid, "
+                             "the error of the star of {:.4g} Msun may be "
+                             "{:.1e}; a --tolerance above that accepts it",
+                             tolerance, short_of, stars.size(), worst->mass_msun, worst->error_estimate)});
+  return ExitStatus::no_solution;
+}
+
+Json turning_json(const RotatingStar& star) {
+  return {{"mass_msun", star.mass_msun},
+          {"baryon_mass_msun", star.baryon_mass_msun},
+          {"radius_km", star.radius_km},
+          {"frequency_hz", star.frequency_hz},
+          {"angular_momentum_gmsun2_c", star.angular_momentum_gmsun2_c},
+          {"central_enthalpy", star.central_enthalpy}};
+}
+
+Json family_summary_json(const RotatingSequence& sequence) {
+  Json turns = Json::array();
+  for (const RotatingStar& star : sequence.turning_points) turns.push_back(turning_json(star));
+  return {{"max_mass_msun", sequence.heaviest.mass_msun},
+          {"radius_at_max_km", sequence.heaviest.radius_km},
+          {"frequency_at_max_hz", sequence.heaviest.frequency_hz},
+          {"max_mass_is_table_end", sequence.max_mass_is_table_end},
+          {"turning_points", turns}};
+}
+
+std::string family_summary_text(const std::string& title, const RotatingSequence& sequence) {
+  const auto line = [](std::string_view name, const RotatingStar& star) {
+    return fmt::format("{:<17}{:.4f} Msun at R = {:.3f} km and {:.1f} Hz\n", name, star.mass_msun,
+                       star.radius_km, star.frequency_hz);
+  };
+  std::string text = fmt::format("\n{:<17}{}\n", "EoS", title) + line("maximum mass", sequence.heaviest);
+  for (const RotatingStar& star : sequence.turning_points) text += line("turning point", star);
+  return text;
+}
+
+class RotateCommand : public Command {
+ public:
+  [[nodiscard]] CommandHelp help() const override {
+    return {"rotate",
+            "Rapidly rotating stars in general relativity, up to the Kepler limit",
+            {"eostar rotate sly --mass 1.4 --frequency 716 --plot section.svg",
+             "eostar rotate DD2/eos.zip --sequence kepler --plot kepler.svg",
+             "eostar rotate sly --central-density 0.4 --peak --axis-ratio 0.3 --differential 1"}};
+  }
+
+  void declare(const Arguments& arguments) override {
+    const Arguments spin = arguments.section("The spin (exactly one, with a value or a list), or a sequence");
+    spin.numbers({"--frequency", "HZ", "At the centre"}, spins_[0]);
+    spin.numbers({"--axis-ratio", "R", "Polar over equatorial coordinate radius"}, spins_[1]);
+    spin.numbers({"--angular-momentum", "J", "In G Msun^2/c"}, spins_[2]);
+    spin.flag("--kepler", "At the limit of mass shedding", kepler_);
+    spin.custom({"--sequence", "FAMILY", "kepler, frequency=HZ or baryon-mass=M"},
+                [this](const std::string& text) { family_ = parse_family(text); });
+    arguments.custom(
+        {"--differential", "A", "The j-constant law, with A in equatorial\ncoordinate radii"},
+        [this](const std::string& text) { options_.differential = number_argument(text, "--differential"); });
+    arguments.flag("--peak", "The central value is the star's highest instead,\nas for toroidal stars",
+                   options_.peak);
+    arguments.integer({"--points", "N", "At least this many stars in a sequence (default 40)"}, points_, 1,
+                      100'000);
+    arguments.text({"--profile", "FILE", "Write metric and matter as HDF5"}, profile_);
+    declare_plot(arguments, "Draw the meridional section, or the sequence", plot_);
+    star_.declare(arguments);
+    eos_.declare(arguments);
+    common_.declare(arguments);
+  }
+
+  [[nodiscard]] ExitStatus run() const override { return family_ ? run_sequence() : run_stars(); }
+
+ private:
+  [[nodiscard]] std::vector<Spin> spins() const {
+    std::vector<Spin> spins;
+    int kinds = kepler_ ? 1 : 0;
+    if (kepler_) spins.push_back({SpinQuantity::kepler});
+    for (std::size_t kind = 0; kind < spins_.size(); ++kind) {
+      kinds += spins_[kind].empty() ? 0 : 1;
+      for (const double value : spins_[kind]) spins.push_back({static_cast<SpinQuantity>(kind), value});
+    }
+    if (kinds + (family_ ? 1 : 0) != 1)
+      throw InputError(
+          "give exactly one of --frequency, --axis-ratio, --angular-momentum, --kepler and --sequence");
+    return spins;
+  }
+
+  [[nodiscard]] ExitStatus run_stars() const {
+    const std::vector<Spin> all_spins = spins();
+    const std::vector<StarTarget> targets = star_.targets();
+    if (points_ != 0) throw InputError("--points applies only to a --sequence");
+    if (profile_ == "-") throw InputError("--profile writes HDF5, which needs a file");
+    Result result(common_, {plot_, profile_});
+    const Barotrope eos = eos_.load(result);
+    RotatingOptions options = options_;
+    options.tolerance = common_.solver().tolerance;
+    std::vector<RotatingModel> models;
+    std::vector<RotatingStar> stars;
+    for (const StarTarget& target : targets) {
+      for (const Spin& spin : all_spins) {
+        for (const RotatingModel& model : find_rotating_stars(eos, target, spin, options)) {
+          if (stars.empty()) result.report(model.diagnostics());
+          stars.push_back(model.star());
+          if (!plot_.empty() || !profile_.empty()) models.push_back(model);
+        }
+      }
+    }
+    for (const RotatingStar& star : stars) {
+      if (!star.causal)
+        result.report({Severity::warning,
+                       {},
+                       fmt::format("the star of {:.4g} Msun is acausal: sound outruns light inside it",
+                                   star.mass_msun)});
+    }
+    const ExitStatus status = judge_stars(stars, options.tolerance, result);
+    if (!profile_.empty()) write_rotating_profiles(models, profile_);
+    if (!plot_.empty()) write_plot(plot::section_figure(eos_.title(eos), eos, models));
+    const Records records = rotating_records(stars);
+    result.write(records, [&records](const Sink& sink) { write_listing(records, sink); });
+    return status;
+  }
+
+  [[nodiscard]] ExitStatus run_sequence() const {
+    if (!spins().empty() || star_.is_given() || options_.differential || options_.peak || !profile_.empty())
+      throw InputError(
+          "a --sequence rotates rigidly and picks its own stars: it takes no star, --differential, --peak or "
+          "--profile");
+    Result result(common_, {plot_});
+    const Barotrope eos = eos_.load(result);
+    const RotatingSequence sequence = solve(eos);
+    result.report(sequence.diagnostics);
+    const ExitStatus status = judge_stars(sequence.stars, common_.solver().tolerance, result);
+    result.add("summary", family_summary_json(sequence));
+    const std::string title = eos_.title(eos) + " " + family_->phrase;
+    if (!plot_.empty())
+      write_plot(
+          plot::rotating_sequence_figure(title, sequence, family_->family, solve_sequence(eos).stars()));
+    const Records records = rotating_records(sequence.stars);
+    result.write(records, [&](const Sink& sink) {
+      write_table(records, sink);
+      sink(family_summary_text(title, sequence));
+    });
+    return status;
+  }
+
+  [[nodiscard]] RotatingSequence solve(const Barotrope& eos) const {
+    RotatingSequenceOptions options{.tolerance = common_.solver().tolerance,
+                                    .threads = common_.solver().threads,
+                                    .progress = progress_meter("solving", common_.quiet())};
+    if (points_ != 0) options.points = points_;
+    return solve_rotating_sequence(eos, family_->family, family_->value, options);
+  }
+
+  void write_plot(const plot::Figure& figure) const {
+    write_output(plot_, [&figure](const Sink& sink) { sink(plot::to_svg(figure)); });
+  }
+
+  EosOptions eos_;
+  StarOptions star_;
+  CommonOptions common_;
+  RotatingOptions options_;
+  std::array<std::vector<double>, 3> spins_;  ///< By SpinQuantity.
+  bool kepler_ = false;
+  std::optional<FamilyChoice> family_;
+  int points_ = 0;
+  std::string profile_;
+  std::string plot_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> rotate_command() { return std::make_unique<RotateCommand>(); }
+
+}  // namespace eostar::app
