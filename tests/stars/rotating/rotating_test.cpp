@@ -62,11 +62,11 @@ TEST_CASE("the standard rotating polytrope has LORENE's values, on coarse grids"
   CHECK(std::abs(star.grv2) + std::abs(star.grv3) < 1e-4);
 
   // Far away, the lapse shows the mass and the dragging shows J.
-  const double far = 1e5;
-  const RotatingPoint point = model.at(far * constants::geometric_length_km, 1);
-  CHECK((1 - point.lapse) * far == Approx(star.mass_msun).epsilon(1e-3));
+  const RotatingPoint point = model.at(100 * constants::geometric_length_km, 1);
+  const double far = 100 * point.azimuthal_factor;
+  CHECK((1 - point.lapse * point.lapse) * far / 2 == Approx(star.mass_msun).epsilon(1e-3));
   CHECK(point.dragging_rad_s * constants::geometric_time_s * std::pow(far, 3) / 2 ==
-        Approx(star.angular_momentum_gmsun2_c).epsilon(0.03));
+        Approx(star.angular_momentum_gmsun2_c).epsilon(1e-3));
   CHECK(model.at(0, 0).matter.enthalpy == Approx(star.central_enthalpy));
   CHECK(model.at(3, 2).angular_velocity_rad_s ==
         Approx(2 * std::numbers::pi * star.frequency_hz).epsilon(1e-5));
