@@ -7,8 +7,9 @@ namespace eostar::rotating {
 namespace {
 
 /// In elements times rays. Up to the default tolerance, the ladder ends where a star takes 50 MiB.
-constexpr Index usual_largest_grid = Index{48} * 72;
-constexpr Index largest_grid = Index{128} * 192;
+constexpr Index usual_largest_grid = 3500;
+constexpr Index largest_grid = 26'000;
+constexpr Index most_rays = 384;
 /// Errors fall about as the third power of the count, and seldom slower or faster than these.
 constexpr double usual_order = 3.3;
 constexpr double slowest_order = 2.5;
@@ -94,9 +95,15 @@ class Ladder {
     const double promised =
         own.estimate() / own.growth(1, usual_order) + std::min(other.estimate(), goal_ / 2);
     int rungs = promised < goal_ ? 1 : 2;
-    const Index largest = tolerance_ < 1e-6 ? largest_grid : usual_largest_grid;
-    constexpr Index most_rays = 384;
-    while (rungs > 0 && (own.count(rungs) * other.count() > largest || own.count(rungs) > most_rays)) --rungs;
+    const auto fits = [&](int step) {
+      const bool is_radial = &own == directions_.data();
+      const Index rays = is_radial ? other.count() : own.count(step);
+      // The angular matrices take memory too.
+      return own.count(step) * other.count() + rays * rays / 128 <=
+                 (tolerance_ < 1e-6 ? largest_grid : usual_largest_grid) &&
+             rays <= most_rays;
+    };
+    while (rungs > 0 && !fits(rungs)) --rungs;
     return rungs;
   }
 
