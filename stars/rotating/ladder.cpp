@@ -14,7 +14,7 @@ constexpr Index most_rays = 384;
 constexpr double usual_order = 3.3;
 constexpr double slowest_order = 2.5;
 constexpr double fastest_order = 5;
-constexpr double safety_factor = 3;
+constexpr double safety_factor = 4.5;
 /// The panels and the iteration add up to this share of the tolerance, which no change of grid shows.
 constexpr double unseen_share = 0.1;
 /// From this tolerance on, one step in both directions is mostly enough.
