@@ -10,6 +10,7 @@
 #include "formats/compose.hpp"
 #include "formats/compose_cold.hpp"
 #include "formats/single_file.hpp"
+#include "load_steps.hpp"
 #include "models/catalogue.hpp"
 
 #include <fmt/core.h>
@@ -17,17 +18,15 @@
 #include <cmath>
 
 namespace eostar {
-namespace {
 
 void refuse_plain_options(const std::string& source, const LoadOptions& options) {
   if (options.columns.empty() && options.units.empty()) return;
   throw InputError({source}, "--columns and --units apply only to plain tables");
 }
 
-/// The lowest temperature, in beta equilibrium if Y_q varies.
-ColdRows slice_source(const Source& source, const std::string& path, bool strict) {
-  const Table table = read_table(source, path, {.microscopic = false, .strict = strict});
-  ColdRows rows = star_matter_rows(slice_table(table).data());
+ColdRows sliced_rows(const Table& table, const TableData& slice) {
+  const std::string& path = table.provenance().source;
+  ColdRows rows = star_matter_rows(slice);
   rows.file = path + " (slice)";
   const double temperature = table.temperatures()[0];
   const bool is_beta = table.data().varies(charge_axis);
@@ -35,31 +34,24 @@ ColdRows slice_source(const Source& source, const std::string& path, bool strict
   rows.diagnostics.push_back(
       {is_beta ? Severity::note : Severity::warning,
        {path},
-       fmt::format("the table is sliced{}, {}",
-                   std::isnan(temperature) ? "" : fmt::format(" at T = {:.4g} MeV", temperature),
-                   is_beta ? "in beta equilibrium"
-                           : fmt::format("at its only Y_q, {}, which need not be beta equilibrium",
-                                         charge_fraction))});
+       fmt::format(
+           "the table is sliced{}, {}",
+           std::isnan(temperature) ? "" : fmt::format(" at T = {:.4g} MeV", temperature),
+           is_beta ? "in beta equilibrium"
+                   : fmt::format("at its only Y_q, {}, which need not be beta equilibrium", charge_fraction)),
+       kind::slice});
   return rows;
 }
+
+namespace {
 
 ColdRows read_source(const Source& source, const std::string& path, const LoadOptions& options) {
   if (source.single_file) return read_single_file(*source.single_file, options);
   refuse_plain_options(path, options);
   if (source.table && is_cold_table(*source.table)) return read_cold_compose(*source.table, options.strict);
   if (source.slice) return read_cold_compose(*source.slice, options.strict);
-  return slice_source(source, path, options.strict);
-}
-
-BarotropeData load_files(const std::string& path, const LoadOptions& options) {
-  const Source source = find_source(path);
-  BarotropeData data = tabulated_barotrope(read_source(source, path, options), options.strict);
-  data.provenance.name = source.name;
-  data.provenance.files = source.files;
-  data.mass_radius_file = source.mass_radius;
-  if (is_built_in(path))
-    data.report(Severity::warning, {path}, "is read from disk, although a built-in model has this name");
-  return data;
+  const Table table = read_table(source, path, {.microscopic = false, .strict = options.strict});
+  return sliced_rows(table, slice_table(table).data());
 }
 
 Barotrope finish(BarotropeData data, const std::string& source, const LoadOptions& options) {
@@ -73,15 +65,27 @@ Barotrope finish(BarotropeData data, const std::string& source, const LoadOption
   return seal(std::move(data));
 }
 
-void check_options(const LoadOptions& options) {
+}  // namespace
+
+Barotrope barotrope_from_rows(ColdRows rows, const Source& source, const std::string& path,
+                              const LoadOptions& options) {
+  BarotropeData data = tabulated_barotrope(std::move(rows), options.strict);
+  data.provenance.name = source.name;
+  data.provenance.files = source.files;
+  data.mass_radius_file = source.mass_radius;
+  if (is_built_in(path))
+    data.report(Severity::warning, {path}, "is read from disk, although a built-in model has this name",
+                kind::assumption);
+  return finish(std::move(data), path, options);
+}
+
+void check_load_options(const LoadOptions& options) {
   require_within(options.mass_per_baryon, 800, 1100, "the mass per baryon in MeV");
   const JoinOptions& join = options.join;
   const bool is_used = join.method != JoinMethod::automatic || join.replace_below || join.crust_end ||
                        join.core_start || !options.crust_columns.empty() || !options.crust_units.empty();
   if (is_used && options.crust.empty()) throw InputError("the options for a crust need --crust");
 }
-
-}  // namespace
 
 LoadOptions crust_options(const LoadOptions& options) {
   return {.strict = options.strict,
@@ -91,9 +95,12 @@ LoadOptions crust_options(const LoadOptions& options) {
 }
 
 Barotrope load_barotrope(const std::string& source, const LoadOptions& options) {
-  check_options(options);
+  check_load_options(options);
   std::error_code error;
-  if (std::filesystem::exists(source, error)) return finish(load_files(source, options), source, options);
+  if (std::filesystem::exists(source, error)) {
+    const Source files = find_source(source);
+    return barotrope_from_rows(read_source(files, source, options), files, source, options);
+  }
   if (!is_built_in(source)) {
     throw InputError({source}, "no such file, folder or built-in model; `eostar list` shows the models");
   }
@@ -102,7 +109,7 @@ Barotrope load_barotrope(const std::string& source, const LoadOptions& options) 
 }
 
 Barotrope barotrope_from_arrays(const TableArrays& arrays, const LoadOptions& options) {
-  check_options(options);
+  check_load_options(options);
   refuse_plain_options("", options);
   const std::size_t count = arrays.pressure.size();
   ColdRows table{.format = "arrays", .has_density = !arrays.density.empty()};

@@ -47,6 +47,12 @@ void CommonOptions::declare_all(const Arguments& arguments, const Option& output
   section.flag("-q,--quiet", "Print no warnings or notes; JSON still has them", quiet_);
 }
 
+CommonOptions CommonOptions::without_output() const {
+  CommonOptions options = *this;
+  options.output_.clear();
+  return options;
+}
+
 std::string CommonOptions::format() const {
   if (!format_.empty()) return format_;
   const std::string extension = extension_of(output_);

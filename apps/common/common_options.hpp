@@ -16,6 +16,9 @@ class CommonOptions {
   /// For a command that fills a folder: -o names that, and the result goes to standard output.
   void declare_with_folder(const Arguments& arguments, const std::string& help, std::string& folder);
 
+  /// The same with the result on standard output, for a run in which -o names something else.
+  [[nodiscard]] CommonOptions without_output() const;
+
   /// As given, or else the output's extension if that names a format, or else "table".
   [[nodiscard]] std::string format() const;
   [[nodiscard]] const std::string& output() const { return output_; }

@@ -18,6 +18,7 @@ class EosOptions {
 
   /// With the transition, but with no crust and no envelope, and reported nowhere.
   [[nodiscard]] Barotrope load_without_crust() const;
+  [[nodiscard]] const std::string& source() const { return source_; }
   [[nodiscard]] const LoadOptions& options() const { return options_; }
 
   /// The name of the loaded barotrope, with the crust and the transition that were added.

@@ -14,7 +14,8 @@
 namespace eostar::app {
 
 /// A value that does not exist is std::monostate, or a number that is not finite.
-using Cell = std::variant<std::monostate, double, std::int64_t, bool, std::string_view>;
+using Cell =
+    std::variant<std::monostate, double, std::int64_t, bool, std::string_view, std::span<const std::size_t>>;
 
 struct RecordColumn {
   std::string key;  ///< For CSV and JSON; it includes the unit.

@@ -15,6 +15,7 @@ namespace {
 struct Dialect {
   std::string_view missing;
   std::string (*quote)(std::string_view text);
+  bool has_lists = false;
 };
 
 std::string csv_quoted(std::string_view text) {
@@ -40,6 +41,10 @@ void append_exact_cell(std::string& line, const Cell& cell, const Dialect& diale
     line += *truth ? "true" : "false";
   } else if (const auto* text = std::get_if<std::string_view>(&cell)) {
     line += dialect.quote(*text);
+  } else if (const auto* list = std::get_if<std::span<const std::size_t>>(&cell)) {
+    std::vector<std::string> items;
+    for (const std::size_t item : *list) items.push_back(std::to_string(item));
+    line += dialect.has_lists ? "[" + join(items) + "]" : dialect.quote(join(items, " "));
   } else {
     line += dialect.missing;
   }
@@ -94,7 +99,8 @@ void write_json_rows(const Records& part, bool is_first, const Sink& sink) {
   for (std::size_t row = 0; row < part.count; ++row) {
     line = is_first && row == 0 ? "\n    {" : ",\n    {";
     for (std::size_t column = 0; column < prefixes.size(); ++column) {
-      append_exact_cell(line += prefixes[column], part.columns[column].cell(row), {"null", json_quoted});
+      append_exact_cell(line += prefixes[column], part.columns[column].cell(row),
+                        {"null", json_quoted, true});
     }
     sink(line += '}');
   }

@@ -53,14 +53,15 @@ void Result::protect(std::span<const fs::path> inputs) const {
   for (const std::string& file : files_) refuse_to_overwrite(file, inputs);
 }
 
-void Result::describe(const Barotrope& eos) {
-  const Provenance& provenance = eos.provenance();
+void Result::describe(const Barotrope& eos) { describe(eos.provenance(), eos.mass_per_baryon()); }
+
+void Result::describe(const Provenance& provenance, double mass_per_baryon) {
   protect(provenance.files);
   report(provenance.diagnostics);
   eos_text_ = json_member_text({{"name", provenance.name},
                                 {"source", provenance.source},
                                 {"format", provenance.format},
-                                {"mass_per_baryon_mev", eos.mass_per_baryon()}});
+                                {"mass_per_baryon_mev", mass_per_baryon}});
 }
 
 void Result::describe(const Table& table) {
@@ -78,6 +79,10 @@ void Result::describe(const Table& table) {
 void Result::report(const Diagnostic& diagnostic) {
   if (!options_.quiet() || diagnostic.severity == Severity::error)
     print_message(diagnostic.severity, diagnostic.text());
+  keep(diagnostic);
+}
+
+void Result::keep(const Diagnostic& diagnostic) {
   (diagnostic.severity == Severity::note ? notes_ : warnings_).push_back(diagnostic.text());
 }
 

@@ -22,7 +22,8 @@ class Result {
 
   /// Throws an InputError if an output would replace one of these.
   void protect(std::span<const std::filesystem::path> inputs) const;
-  /// Protects the barotrope's files, reports its diagnostics and fills the JSON key "eos".
+  /// Protects the source's files, reports its diagnostics and fills the JSON key "eos".
+  void describe(const Provenance& provenance, double mass_per_baryon);
   void describe(const Barotrope& eos);
   void describe(const Table& table);
 
@@ -30,6 +31,9 @@ class Result {
   /// "notes".
   void report(const Diagnostic& diagnostic);
   void report(std::span<const Diagnostic> diagnostics);
+
+  /// Keeps the text without printing it.
+  void keep(const Diagnostic& diagnostic);
 
   /// Adds a JSON key, which follows the records.
   void add(std::string_view key, const Json& value);

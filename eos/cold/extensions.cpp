@@ -42,7 +42,8 @@ void add_envelope(BarotropeData& data) {
   data.report(Severity::note, {},
               fmt::format("continued from {} to zero pressure {}", data.describe(edge),
                           data.self_bound ? "at constant sound speed"
-                                          : fmt::format("by a polytrope of Gamma = {:.3f}", gamma)));
+                                          : fmt::format("by a polytrope of Gamma = {:.3f}", gamma)),
+              kind::option);
   Curve curve = data.self_bound ? self_bound_envelope(edge) : polytropic_envelope(edge, gamma);
   if (data.surface_chemical_potential) *data.surface_chemical_potential /= 1 + curve.end();
   curve.append(data.curve, 0, Joint::kink);
@@ -64,7 +65,8 @@ void add_transition(BarotropeData& data, const Transition& transition) {
       Severity::note, {},
       fmt::format("above p = {} MeV/fm^3 ({}), the EoS is replaced by a jump of {} MeV/fm^3 and cs2 = {}",
                   transition.pressure, data.describe(point), transition.energy_density_jump,
-                  transition.sound_speed_squared));
+                  transition.sound_speed_squared),
+      kind::option);
   data.curve.truncate(point.excess);
   data.composition.truncate(point.energy_density());
   point.density += transition.energy_density_jump / (1 + point.excess);

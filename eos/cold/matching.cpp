@@ -48,7 +48,8 @@ void infer_core_potential(BarotropeData& core, const BarotropeData& crust) {
   core.report(Severity::warning, {core.provenance.source},
               fmt::format("the core has no baryon density; densities and baryon masses take mu = {:.2f} MeV "
                           "at its first row from the crust",
-                          *core.surface_chemical_potential));
+                          *core.surface_chemical_potential),
+              kind::assumption);
 }
 
 Curve joined_curve(const Curve& core, const Curve& crust, const JointChoice& choice) {
@@ -106,11 +107,12 @@ void report_joint(BarotropeData& joined, const BarotropeData& crust, const Crust
                    "fm^-3, because {}",
                    crust.provenance.name, surface, joint.crust_end.density,
                    is_bridge ? "bridge" : "density jump", joint.core_start.density, joint.reason),
-       std::string(kind::crust_joint)});
+       kind::crust_joint});
   if (!is_bridge || joint.core_start.density <= 1.05 * saturation_density) return;
   joined.report(
       Severity::warning, {},
-      "the bridge reaches beyond nuclear density, so radii depend on matter that neither input describes");
+      "the bridge reaches beyond nuclear density, so radii depend on matter that neither input describes",
+      kind::assumption);
 }
 
 }  // namespace

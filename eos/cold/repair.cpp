@@ -1,5 +1,6 @@
 #include "cold/repair.hpp"
 
+#include "base/diagnostic_kinds.hpp"
 #include "base/numbers.hpp"
 
 #include <fmt/core.h>
@@ -12,8 +13,6 @@ namespace {
 
 constexpr double largest_pressure_dip = 0.2;
 constexpr double largest_energy_dip = 0.01;
-/// Tables print seven digits or more of p/n, so the rows of a plateau differ in p by up to this.
-constexpr double pressure_rounding = 1e-6;
 
 std::string percent(double fraction) { return fmt::format("{:.2g}%", 100 * fraction); }
 
@@ -24,10 +23,7 @@ class Repairer {
   void run() {
     for (const Row& row : rows_) check_finite(row);
     require_enough_rows();
-    if (rows_.front().energy_density > rows_.back().energy_density &&
-        rows_.front().pressure > rows_.back().pressure) {
-      std::reverse(rows_.begin(), rows_.end());
-    }
+    put_in_rising_order(rows_);
     start_at_surface();
     make_energy_rise();
     flatten_dips();
@@ -46,13 +42,13 @@ class Repairer {
     throw InputError(table_.location(row), cause);
   }
 
-  void repair(const Row& row, const std::string& fault, const std::string& remedy) {
+  void repair(const Row& row, const char* fault_kind, const std::string& fault, const std::string& remedy) {
     if (strict_) refuse(row, fault + "; --strict forbids the repair");
     if (++repairs_ > std::max<std::size_t>(10, original_size_ / 2)) {
       refuse(row, fmt::format("{}, after {} other faults; the table is damaged", fault, repairs_ - 1));
     }
-    table_.diagnostics.push_back(
-        {Severity::warning, table_.location(row), fmt::format("{}; {} (--strict refuses)", fault, remedy)});
+    table_.diagnostics.push_back({Severity::warning, table_.location(row),
+                                  fmt::format("{}; {} (--strict refuses)", fault, remedy), fault_kind});
   }
 
   void require_enough_rows() const {
@@ -103,10 +99,10 @@ class Repairer {
     const bool bound = last.energy_density > 1 && last.energy_density < first->energy_density;
     const auto dropped = first - rows_.begin() - (bound ? 1 : 0);
     if (dropped == 1 && !bound && last.energy_density == 0 && last.pressure == 0) {
-      table_.diagnostics.push_back(
-          {Severity::note, table_.location(last), "the row of zeros is vacuum; the surface is the next row"});
+      table_.diagnostics.push_back({Severity::note, table_.location(last),
+                                    "the row of zeros is vacuum; the surface is the next row", kind::vacuum});
     } else if (dropped > 0 || last.pressure < 0) {
-      repair(last,
+      repair(last, kind::negative_pressure,
              fmt::format("the pressure is not positive in the first {} row(s), up to {}",
                          first - rows_.begin(), where(last)),
              bound ? "the surface is put where it passes zero" : "the surface is the next row");
@@ -131,7 +127,8 @@ class Repairer {
       if (fall < -1e-14) {
         rows_[++kept] = row;
       } else if (fall <= 1e-14 && std::abs(rise) <= pressure_rounding) {
-        repair(row, fmt::format("the row at {} repeats line {}", where(row), rows_[kept].line), "left out");
+        repair(row, kind::repeated_row,
+               fmt::format("the row at {} repeats line {}", where(row), rows_[kept].line), "left out");
       } else {
         const auto fault = fall <= 1e-14
                                ? fmt::format(
@@ -140,7 +137,7 @@ class Repairer {
                                      where(row), 100 * rise)
                                : fmt::format("energy density falls by {:.3g}% at {}", 100 * fall, where(row));
         if (fall > largest_energy_dip) refuse(row, fault + "; the table is damaged or out of order");
-        repair(row, fault, "the row is left out");
+        repair(row, kind::energy_falls, fault, "the row is left out");
       }
     }
     rows_.resize(kept + 1);
@@ -185,17 +182,18 @@ class Repairer {
     if (depth > largest_pressure_dip) {
       refuse(top, fmt::format("{}; more than {} is damage", fault, percent(largest_pressure_dip)));
     }
-    repair(top, fault, "treated as a density jump");
+    repair(top, kind::pressure_falls, fault, "treated as a density jump");
   }
 
   /// A jump at either end has no matter on its far side.
   void trim_plateaus() {
     if (rows_.size() > 1 && rows_.back().pressure == rows_[rows_.size() - 2].pressure) {
-      repair(rows_.back(), "the table ends inside a density jump", "it ends where the jump begins");
+      repair(rows_.back(), kind::edge_jump, "the table ends inside a density jump",
+             "it ends where the jump begins");
       rows_.pop_back();
     }
     if (rows_.size() > 1 && rows_[0].pressure == rows_[1].pressure) {
-      repair(rows_[0], "the table starts inside a density jump",
+      repair(rows_[0], kind::edge_jump, "the table starts inside a density jump",
              fmt::format("the surface is line {}", rows_[1].line));
       rows_.erase(rows_.begin());
     }
@@ -209,6 +207,12 @@ class Repairer {
 };
 
 }  // namespace
+
+void put_in_rising_order(std::vector<Row>& rows) {
+  if (!rows.empty() && rows.front().energy_density > rows.back().energy_density &&
+      rows.front().pressure > rows.back().pressure)
+    std::reverse(rows.begin(), rows.end());
+}
 
 void repair_rows(ColdRows& table, bool strict) { Repairer(table, strict).run(); }
 

@@ -77,26 +77,34 @@ std::vector<CurvePoint> sample_curve(const Curve& curve) {
   return rows;
 }
 
-Table cold_table(const Barotrope& eos) {
-  const BarotropeData& source = eos.data();
+TableData empty_cold_table(const BarotropeData& source) {
   if (!source.surface_chemical_potential)
     throw InputError({source.provenance.source}, "has no baryon density, which a CompOSE table needs");
-  constexpr double mass = constants::neutron_mass_mev;
-  TableData table{.neutron_mass = mass,
+  TableData table{.neutron_mass = constants::neutron_mass_mev,
                   .proton_mass = constants::proton_mass_mev,
                   .has_leptons = true,
                   .provenance = source.provenance};
   table.axes[temperature_axis] = {{0}, 0};
   table.axes[charge_axis] = {{0}, 0};
+  return table;
+}
+
+void append_cold_row(TableData& table, const State& state) {
+  const double work = state.pressure / state.density;
+  const double energy = state.energy_density / (state.density * table.neutron_mass) - 1;
+  table.axes[density_axis].values.push_back(state.density);
+  table.nodes.push_back({{work, 0, energy + work / table.neutron_mass, 0, 0, energy, energy,
+                          static_cast<double>(table.nodes.size() + 2)}});
+}
+
+Table cold_table(const Barotrope& eos) {
+  const BarotropeData& source = eos.data();
+  TableData table = empty_cold_table(source);
   for (const Column& column : source.composition.columns)
     table.columns.push_back({column.kind, column.index, {}});
   for (const CurvePoint& row : sample_curve(source.curve)) {
     const State state = source.state(row);
-    const double energy = state.energy_density / (state.density * mass) - 1;
-    const double potential = *source.surface_chemical_potential * (1 + row.excess) / mass - 1;
-    table.axes[density_axis].values.push_back(state.density);
-    table.nodes.push_back({{state.pressure / state.density, 0, potential, 0, 0, energy, energy,
-                            static_cast<double>(table.nodes.size() + 2)}});
+    append_cold_row(table, state);
     const auto composition = source.composition.at(state.energy_density);
     for (std::size_t index = 0; index < table.columns.size(); ++index)
       table.columns[index].values.push_back(composition ? (*composition)[index] : 0);

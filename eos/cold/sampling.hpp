@@ -13,7 +13,12 @@ namespace eostar {
 /// = 2.
 std::vector<CurvePoint> sample_curve(const Curve& curve);
 
-/// Those rows as a cold CompOSE table, with the composition where it is known. Throws InputError if the
+/// A cold CompOSE table with no rows yet. Throws InputError if the barotrope has no density.
+TableData empty_cold_table(const BarotropeData& source);
+/// With S = 0 and mu_b = (e + p)/n.
+void append_cold_row(TableData& table, const State& state);
+
+/// The sampled rows as a cold CompOSE table, with the composition where it is known. Throws InputError if the
 /// barotrope has no density.
 Table cold_table(const Barotrope& eos);
 

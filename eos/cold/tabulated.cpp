@@ -5,28 +5,25 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace eostar {
 namespace {
 
 void compare_densities(const ColdRows& table, std::span<const double> excesses, BarotropeData& data) {
-  double worst = 0;
-  const Row* worst_row = nullptr;
-  for (std::size_t index = 0; index < table.rows.size(); ++index) {
-    const Row& row = table.rows[index];
-    const double potential = *data.surface_chemical_potential * (1 + excesses[index]);
-    const double departure = (row.energy_density + row.pressure) / (potential * row.density) - 1;
-    if (std::abs(departure) <= std::abs(worst)) continue;
-    worst = departure;
-    worst_row = &row;
-  }
-  if (worst_row == nullptr || std::abs(worst) <= first_law_tolerance) return;
+  const auto departures = density_departures(table.rows, excesses);
+  const auto worst = std::max_element(departures.begin(), departures.end(), [](double left, double right) {
+    return std::abs(left) < std::abs(right);
+  });
+  if (std::abs(*worst) <= first_law_tolerance) return;
+  const Row& row = table.rows[static_cast<std::size_t>(worst - departures.begin())];
   data.report(
-      Severity::warning, table.location(*worst_row),
+      Severity::warning, table.location(row),
       fmt::format("the table breaks the first law: the density that follows from e(p) differs from its "
                   "n_b by {:+.3g}% at n_b = {:.3g} fm^-3; densities and baryon masses use the former",
-                  100 * worst, worst_row->density));
+                  100 * *worst, row.density),
+      kind::first_law);
 }
 
 void set_chemical_potential(const ColdRows& table, std::span<const double> excesses, BarotropeData& data) {
@@ -38,7 +35,8 @@ void set_chemical_potential(const ColdRows& table, std::span<const double> exces
     data.report(
         Severity::warning, {table.file},
         "the matter is self-bound and the source has no baryon density, so densities and baryon masses "
-        "are left out");
+        "are left out",
+        kind::no_density);
   } else {
     data.surface_chemical_potential = constants::iron_chemical_potential_mev;
     data.is_density_assumed = true;
@@ -63,6 +61,14 @@ Composition composition_of(const ColdRows& table) {
 }
 
 }  // namespace
+
+std::vector<double> density_departures(std::span<const Row> rows, std::span<const double> excesses) {
+  const auto potential = [](const Row& row) { return (row.energy_density + row.pressure) / row.density; };
+  std::vector<double> departures(rows.size());
+  for (std::size_t index = 0; index < rows.size(); ++index)
+    departures[index] = potential(rows[index]) / (potential(rows[0]) * (1 + excesses[index])) - 1;
+  return departures;
+}
 
 BarotropeData tabulated_barotrope(ColdRows table, bool strict) {
   repair_rows(table, strict);

@@ -9,6 +9,9 @@ namespace eostar {
 /// Published tables keep the first law, integrated from their first row, to this.
 inline constexpr double first_law_tolerance = 2e-3;
 
+/// For each repaired row, the barotrope's n over the row's own, less 1.
+std::vector<double> density_departures(std::span<const Row> rows, std::span<const double> excesses);
+
 /// Repairs and interpolates the rows. e(p) defines the result; the density column only sets mu0.
 BarotropeData tabulated_barotrope(ColdRows table, bool strict);
 

@@ -1,5 +1,6 @@
 #include "formats/compose.hpp"
 
+#include "base/diagnostic_kinds.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "formats/compose_axis.hpp"
@@ -8,6 +9,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace eostar {
@@ -72,7 +74,10 @@ class TableReader {
         blocks.emplace_back(file_, std::move(block));
       });
     }
-    for (const auto& [index, others] : other_indices) density_indices_.push_back(index);
+    for (const auto& [index, others] : other_indices) {
+      density_indices_.push_back(index);
+      table_.row_indices.push_back({std::lround(others[0]), index, std::lround(others[1])});
+    }
     const Axis& densities = table_.axes[density_axis];
     if (density_indices_.size() != densities.size()) {
       throw InputError(
@@ -114,8 +119,8 @@ class TableReader {
     if (repeats_ == 0) return;
     table_.provenance.diagnostics.push_back(
         {Severity::warning, first_repeat_,
-         fmt::format("the row has the indices of an earlier one, and replaces it ({} such row(s))",
-                     repeats_)});
+         fmt::format("the row has the indices of an earlier one, and replaces it ({} such row(s))", repeats_),
+         kind::repeated_indices});
     repeats_ = 0;
   }
 
@@ -174,6 +179,7 @@ class TableReader {
   /// Before a row replaces an earlier one, clears the columns that its file fills.
   void forget_earlier_row(ColumnKind first_kind, ColumnKind last_kind) {
     if (repeats_++ == 0) first_repeat_ = {file_, line_};
+    table_.repeats.push_back({first_kind, line_, table_.location(first_kind, node_).line});
     for (Column& column : table_.columns) {
       if (column.kind >= first_kind && column.kind <= last_kind) column.values[node_] = 0;
     }

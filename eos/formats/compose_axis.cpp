@@ -1,5 +1,6 @@
 #include "formats/compose_axis.hpp"
 
+#include "base/diagnostic_kinds.hpp"
 #include "base/fields.hpp"
 #include "base/text.hpp"
 
@@ -53,7 +54,8 @@ Axis read_axis(const InputFile& file, std::vector<Diagnostic>& diagnostics) {
     diagnostics.push_back({Severity::warning,
                            {axis.file, axis.lines[1]},
                            fmt::format("the indices announce {} values, but {} follow; these are used",
-                                       stated, axis.size() - 2)});
+                                       stated, axis.size() - 2),
+                           kind::row_count});
   }
   axis.values.erase(axis.values.begin(), axis.values.begin() + 2);
   axis.lines.erase(axis.lines.begin(), axis.lines.begin() + 2);

@@ -1,5 +1,6 @@
 #include "formats/compose_cold.hpp"
 
+#include "base/diagnostic_kinds.hpp"
 #include "formats/compose.hpp"
 
 #include <fmt/core.h>
@@ -18,8 +19,9 @@ TableData read_with_composition(const ComposeFiles& files) {
     };
     if (std::none_of(files.composition.begin(), files.composition.end(), is_culprit)) throw;
     TableData table = read_compose(files, {.composition = false, .microscopic = false});
-    table.provenance.diagnostics.push_back(
-        {Severity::warning, error.location(), error.cause() + "; the composition is left out"});
+    table.provenance.diagnostics.push_back({Severity::warning, error.location(),
+                                            error.cause() + "; the composition is left out",
+                                            kind::unreadable});
     return table;
   }
 }
@@ -40,12 +42,14 @@ void warn_unless_star_matter(const TableData& table, ColdRows& rows) {
     rows.diagnostics.push_back(
         {Severity::warning,
          {temperatures.file.empty() ? table.provenance.source : temperatures.file},
-         fmt::format("the table is at T = {} MeV, and is used as if cold", temperatures.values[0])});
+         fmt::format("the table is at T = {} MeV, and is used as if cold", temperatures.values[0]),
+         kind::hot});
   }
   if (!table.has_leptons) {
-    rows.diagnostics.push_back({Severity::warning,
-                                {table.thermo_name, 1},
-                                "the table has no leptons, so it is not the beta-stable matter of a star"});
+    rows.diagnostics.push_back(
+        {Severity::warning,
+         table.thermo_name.empty() ? Location{table.provenance.source} : Location{table.thermo_name, 1},
+         "the table has no leptons, so it is not the beta-stable matter of a star", kind::no_leptons});
   }
 }
 
@@ -69,7 +73,8 @@ ColdRows cold_rows(const TableData& table) {
     rows.diagnostics.push_back(
         {Severity::warning,
          {table.composition.name},
-         fmt::format("lacks {} of the table's rows; the composition is left out", missing)});
+         fmt::format("lacks {} of the table's rows; the composition is left out", missing),
+         kind::missing_rows});
     return rows;
   }
   std::copy_if(table.columns.begin(), table.columns.end(), std::back_inserter(rows.composition),

@@ -1,5 +1,7 @@
 #include "formats/layout.hpp"
 
+#include "base/diagnostic_kinds.hpp"
+
 #include <fmt/core.h>
 
 namespace eostar {
@@ -12,7 +14,8 @@ ColdRows apply_layout(const Sheet& sheet, const Layout& layout) {
     const auto mismatch = fmt::format("announces {} rows, but {} follow", *sheet.stated_rows, sheet.rows());
     // One row short is a row deleted by hand, or a miscount; more is a lost end.
     if (sheet.stated_rows > sheet.rows() + 1) throw InputError(location, mismatch + "; is the file cut off?");
-    table.diagnostics.push_back({Severity::warning, location, mismatch + "; these are used"});
+    table.diagnostics.push_back(
+        {Severity::warning, location, mismatch + "; these are used", kind::row_count});
   }
   table.rows.reserve(sheet.rows());
   for (std::size_t row = 0; row < sheet.rows(); ++row) {

@@ -1,3 +1,4 @@
+#include "base/diagnostic_kinds.hpp"
 #include "formats/single_file.hpp"
 
 #include <fmt/core.h>
@@ -37,7 +38,8 @@ std::optional<ColdRows> read_sgrid(const Sheet& sheet, double mass_per_baryon) {
        {sheet.file},
        fmt::format("read as SGRID's rho_0, eps and p with G = c = Msun = 1; n_b is rho_0 over {} MeV "
                    "(--mass-per-baryon changes that)",
-                   mass_per_baryon)});
+                   mass_per_baryon),
+       kind::assumption});
   return table;
 }
 

@@ -1,4 +1,5 @@
 // What makes stored numbers a Table: rising axes, and a record of the grid points that cannot be used.
+#include "base/diagnostic_kinds.hpp"
 #include "table/stencil.hpp"
 #include "table/table_data.hpp"
 
@@ -48,7 +49,8 @@ void find_missing_points(TableData& table) {
         {Severity::warning,
          {file},
          fmt::format("lacks {} of the {} grid points, first the row {}; cells that touch them have no values",
-                     count, table.nodes.size(), describe_node(table, first))});
+                     count, table.nodes.size(), describe_node(table, first)),
+         kind::missing_rows});
   };
   const auto is_faulty = [&](std::size_t node) { return !are_finite(table.nodes[node].values); };
   const auto is_absent = [&](std::size_t node) { return table.nodes[node].line() == 0; };
@@ -59,7 +61,8 @@ void find_missing_points(TableData& table) {
       diagnostics.push_back(
           {Severity::warning,
            {table.thermo_name, table.nodes[first].line()},
-           fmt::format("a value is not finite, so the row counts as missing ({} such row(s))", count)});
+           fmt::format("a value is not finite, so the row counts as missing ({} such row(s))", count),
+           kind::not_finite});
     }
   }
   for (const SideFile* side : {&table.composition, &table.microscopic}) {
@@ -76,8 +79,8 @@ void report_faulty_columns(TableData& table) {
     table.provenance.diagnostics.push_back(
         {Severity::warning,
          table.location(column.kind, static_cast<std::size_t>(fault - column.values.begin())),
-         fmt::format("the entry of index {} is not finite, so it has no values near such rows",
-                     column.index)});
+         fmt::format("the entry of index {} is not finite, so it has no values near such rows", column.index),
+         kind::not_finite});
   }
 }
 

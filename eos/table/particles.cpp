@@ -2,6 +2,7 @@
 #include <eostar/quantity.hpp>
 
 #include "base/strings.hpp"
+#include "table/particles.hpp"
 
 #include <fmt/core.h>
 
@@ -15,21 +16,25 @@ namespace {
 struct Particle {
   int index;
   std::string_view name;
+  double baryons = 0;
+  double charge = 0;
 };
 
 // Fermions are net numbers, particles less antiparticles, unless the name ends in "_only" or starts with
 // "anti_".
 // clang-format off
 constexpr auto particles = std::to_array<Particle>({
-    {0, "e"}, {1, "mu"}, {10, "n"}, {11, "p"},
-    {20, "Delta-"}, {21, "Delta0"}, {22, "Delta+"}, {23, "Delta++"},
-    {100, "Lambda"}, {110, "Sigma-"}, {111, "Sigma0"}, {112, "Sigma+"}, {120, "Xi-"}, {121, "Xi0"},
-    {500, "u"}, {501, "d"}, {502, "s"},
+    {0, "e", 0, -1}, {1, "mu", 0, -1}, {10, "n", 1, 0}, {11, "p", 1, 1},
+    {20, "Delta-", 1, -1}, {21, "Delta0", 1, 0}, {22, "Delta+", 1, 1}, {23, "Delta++", 1, 2},
+    {100, "Lambda", 1, 0}, {110, "Sigma-", 1, -1}, {111, "Sigma0", 1, 0}, {112, "Sigma+", 1, 1},
+    {120, "Xi-", 1, -1}, {121, "Xi0", 1, 0},
+    {500, "u", 1.0 / 3, 2.0 / 3}, {501, "d", 1.0 / 3, -1.0 / 3}, {502, "s", 1.0 / 3, -1.0 / 3},
     {200, "omega"}, {210, "sigma"}, {220, "eta"}, {230, "eta_prime"},
-    {300, "rho-"}, {301, "rho0"}, {302, "rho+"}, {310, "delta-"}, {311, "delta0"}, {312, "delta+"},
-    {320, "pi-"}, {321, "pi0"}, {322, "pi+"}, {400, "phi"}, {410, "sigma_s"},
-    {420, "K-"}, {421, "K0"}, {422, "anti_K0"}, {423, "K+"}, {600, "photon"},
-    {700, "nn_1S0"}, {701, "np_1S0"}, {702, "pp_1S0"}, {703, "np_3S1"},
+    {300, "rho-", 0, -1}, {301, "rho0"}, {302, "rho+", 0, 1},
+    {310, "delta-", 0, -1}, {311, "delta0"}, {312, "delta+", 0, 1},
+    {320, "pi-", 0, -1}, {321, "pi0"}, {322, "pi+", 0, 1}, {400, "phi"}, {410, "sigma_s"},
+    {420, "K-", 0, -1}, {421, "K0"}, {422, "anti_K0"}, {423, "K+", 0, 1}, {600, "photon"},
+    {700, "nn_1S0", 2, 0}, {701, "np_1S0", 2, 1}, {702, "pp_1S0", 2, 2}, {703, "np_3S1", 2, 1},
 });
 
 /// The net index, then those of the particle alone and of its antiparticle.
@@ -86,20 +91,42 @@ std::optional<int> net_index(std::string_view name) {
   return net_name(index) == name ? std::optional(index) : std::nullopt;
 }
 
+struct NetParticle {
+  int index;
+  bool is_anti = false;
+};
+
+/// The net particle that an index counts, in whole or in part.
+NetParticle net_particle(int index) {
+  for (const auto& [net, alone, anti] : separate_indices) {
+    if (index == alone || index == anti) return {net, index == anti};
+  }
+  const int part = index / nucleus_alone;
+  const int net = index % nucleus_alone;
+  return (part == 1 || part == 2) && net > 1000 ? NetParticle{net, part == 2} : NetParticle{index};
+}
+
 }  // namespace
 
-std::string particle_name(int index) {
-  if (const auto name = net_name(index)) return *name;
-  const auto separate = [](int net, bool anti) {
-    return anti ? "anti_" + *net_name(net) : *net_name(net) + "_only";
-  };
-  for (const auto& [net, alone, anti] : separate_indices) {
-    if (index == alone || index == anti) return separate(net, index == anti);
+std::optional<ParticleNumbers> particle_numbers(int index) {
+  const NetParticle net = net_particle(index);
+  const double sign = net.is_anti ? -1 : 1;
+  for (const Particle& particle : particles) {
+    if (particle.index == net.index)
+      return ParticleNumbers{net.index, sign * particle.baryons, sign * particle.charge};
   }
-  const int kind = index / nucleus_alone;
-  const int net = index % nucleus_alone;
-  if ((kind == 1 || kind == 2) && net > 1000 && net_name(net)) return separate(net, kind == 2);
-  return std::to_string(index);
+  const int mass = net.index / 1000;
+  const int charge = net.index % 1000;
+  if (mass < 1 || mass > 999 || charge > mass) return std::nullopt;
+  return ParticleNumbers{net.index, sign * mass, sign * charge};
+}
+
+std::string particle_name(int index) {
+  const NetParticle net = net_particle(index);
+  const auto name = net_name(net.index);
+  if (!name) return std::to_string(index);
+  if (net.index == index) return *name;
+  return net.is_anti ? "anti_" + *name : *name + "_only";
 }
 
 std::optional<int> particle_index(std::string_view name) {

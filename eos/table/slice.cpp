@@ -1,6 +1,7 @@
 #include <eostar/slice.hpp>
 
 #include <eostar/evaluator.hpp>
+#include "base/diagnostic_kinds.hpp"
 #include "base/numbers.hpp"
 #include "table/stored_quantity.hpp"
 
@@ -93,8 +94,10 @@ class Slicer {
                                   ? fmt::format("n_b = {:.4g}", first)
                                   : fmt::format("{} densities from {:.4g} to {:.4g}", rows.size(), first,
                                                 points_[rows.back()].density);
-    data.provenance.diagnostics.push_back(
-        {severity, {data.provenance.source}, fmt::format("the slice leaves out {} fm^-3: {}", which, cause)});
+    data.provenance.diagnostics.push_back({severity,
+                                           {data.provenance.source},
+                                           fmt::format("the slice leaves out {} fm^-3: {}", which, cause),
+                                           kind::slice_gap});
   }
 
   std::vector<std::size_t> solved_rows(TableData& data) const {

@@ -53,6 +53,12 @@ struct SideFile {
       lines{};  ///< For each grid point, 0 if it is missing; empty if there is no file.
 };
 
+/// A row that replaced an earlier one with the same indices.
+struct RepeatedRow {
+  ColumnKind file;  ///< The first kind of column that its file holds.
+  std::size_t line, earlier_line;
+};
+
 /// At or below this temperature in MeV, matter counts as cold.
 inline constexpr double cold_limit = 1;
 
@@ -68,6 +74,8 @@ struct TableData {
   SideFile composition{};
   SideFile microscopic{};
   Provenance provenance{};
+  std::vector<RepeatedRow> repeats{};
+  std::vector<std::array<long, 3>> row_indices{};  ///< Of each row of a cold table, as its file has them.
   /// Set by make_table: for each grid point whether it is missing, and for each cell, by its lowest corner,
   /// whether a missing point lies among the 6 x 6 x 6 that it reads. Both are empty if none is missing.
   std::vector<bool> missing{};

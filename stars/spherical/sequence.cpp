@@ -116,23 +116,24 @@ void fill_summary(SequenceData& data) {
 
 void fill_diagnostics(SequenceData& data) {
   const BarotropeData& eos = data.survey.solver().eos().data();
-  const auto warn = [&](std::string message) {
-    data.diagnostics.push_back({Severity::warning, {eos.provenance.source}, std::move(message)});
+  const auto warn = [&](const char* cause, std::string message) {
+    data.diagnostics.push_back({Severity::warning, {eos.provenance.source}, std::move(message), cause});
   };
-  if (data.branches.empty()) return warn("this EoS has no stable star");
+  if (data.branches.empty()) return warn(kind::no_stars, "this EoS has no stable star");
   const Branch& last = data.branches.back();
   if (!last.heaviest.causal) {
     const double onset = std::max(*eos.acausal_excess, data.survey.samples().front().excess);
-    warn(fmt::format(
-        "the EoS is acausal from {}, which a star of {:.3f} Msun reaches, below the maximum mass of {:.3f} "
-        "Msun; nothing is cut",
-        eos.describe(eos.curve.at(*eos.acausal_excess)), data.survey.solver().solve(onset).star.mass_msun,
-        last.heaviest.mass_msun));
+    warn(kind::acausal,
+         fmt::format("the EoS is acausal from {}, which a star of {:.3f} Msun reaches, below the maximum "
+                     "mass of {:.3f} "
+                     "Msun; nothing is cut",
+                     eos.describe(eos.curve.at(*eos.acausal_excess)),
+                     data.survey.solver().solve(onset).star.mass_msun, last.heaviest.mass_msun));
   }
   if (last.ends_with_table) {
-    warn(fmt::format(
-        "the table ends at {}, before the mass turns over; {:.4g} Msun is the last star, not a true maximum",
-        eos.describe(eos.curve.at(eos.curve.end())), last.heaviest.mass_msun));
+    warn(kind::table_end, fmt::format("the table ends at {}, before the mass turns over; {:.4g} Msun is the "
+                                      "last star, not a true maximum",
+                                      eos.describe(eos.curve.at(eos.curve.end())), last.heaviest.mass_msun));
   }
 }
 

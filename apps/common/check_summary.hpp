@@ -1,0 +1,22 @@
+// A check and the changes of --fix, as text, records and JSON.
+#pragma once
+
+#include <eostar/findings.hpp>
+#include <eostar/fix.hpp>
+#include "common/json.hpp"
+#include "common/records.hpp"
+
+namespace eostar::app {
+
+std::string facts_text(const CheckReport& report, double mass_per_baryon);
+Json facts_json(const TableFacts& facts);
+
+/// A line for each finding, or only for the errors, and then the verdict.
+std::string findings_text(const CheckReport& report, bool only_errors);
+Records finding_records(std::span<const Finding> findings);
+
+std::string changes_text(std::span<const TableChange> changes);
+Records change_records(std::span<const TableChange> changes);
+Json changes_json(std::span<const TableChange> changes);
+
+}  // namespace eostar::app

@@ -1,0 +1,17 @@
+// What the particles of eos.compo carry.
+#pragma once
+
+#include <optional>
+
+namespace eostar {
+
+struct ParticleNumbers {
+  int net_index;  ///< Of particles less antiparticles; another than the index itself if that counts only one.
+  double baryons;
+  double charge;
+};
+
+/// Nothing for an index that the CompOSE manual does not define.
+std::optional<ParticleNumbers> particle_numbers(int index);
+
+}  // namespace eostar
