@@ -126,15 +126,18 @@ Records finding_records(std::span<const Finding> findings) {
 }
 
 std::string changes_text(std::span<const TableChange> changes) {
+  constexpr std::size_t most_shown = 20;
   std::string text;
+  std::size_t on_lines = 0;
   for (const TableChange& change : changes) {
+    if (change.location.line != 0 && ++on_lines > most_shown) continue;
     const std::string values =
         change.old_value && change.new_value
             ? fmt::format("{} {:.10g} -> {:.10g}: ", change.quantity, *change.old_value, *change.new_value)
             : "";
     text += fmt::format("change: {}\n", change.location.describe(values + change.reason));
   }
-  return text;
+  return on_lines > most_shown ? text + fmt::format("and {} more\n", on_lines - most_shown) : text;
 }
 
 Records change_records(std::span<const TableChange> changes) {

@@ -15,6 +15,7 @@ Json facts_json(const TableFacts& facts);
 std::string findings_text(const CheckReport& report, bool only_errors);
 Records finding_records(std::span<const Finding> findings);
 
+/// Those of the table as a whole, and the first twenty on its lines.
 std::string changes_text(std::span<const TableChange> changes);
 Records change_records(std::span<const TableChange> changes);
 Json changes_json(std::span<const TableChange> changes);

@@ -11,7 +11,7 @@ namespace {
 
 /// The pressure of line 63 is this share of that in line 62.
 std::string write_dipping_table(const ScratchFolder& scratch, double share) {
-  TestTable table = sample_table(load_barotrope("sly"), 120, 1e-9, 1.2);
+  TestTable table = sample_table(load_barotrope("sly"), 120, 1e-9, 1.24);
   table.pressure[61] = share * table.pressure[60];
   return write_compose(scratch, "dip", table);
 }

@@ -22,7 +22,7 @@ namespace {
 
 using LineList = std::vector<std::size_t>;
 
-TestTable sound_rows(std::size_t rows = 120, double lowest = 1e-9, double highest = 1.2) {
+TestTable sound_rows(std::size_t rows = 120, double lowest = 1e-9, double highest = 1.24) {
   return sample_table(load_barotrope("sly"), rows, lowest, highest);
 }
 
@@ -86,7 +86,7 @@ TEST_CASE("a sound cold table passes with notes only, and is described") {
   CHECK(report.facts.type == "cold table");
   CHECK(report.facts.dimensions == 1);
   CHECK(report.facts.density->points == 200);
-  CHECK(report.facts.density->highest == Approx(1.2));
+  CHECK(report.facts.density->highest == Approx(1.24));
   CHECK(report.facts.neutron_mass == 939);
   CHECK_FALSE(report.facts.temperature);
 }
