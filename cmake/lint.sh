@@ -23,8 +23,10 @@ name="ruff format" check ruff format --quiet --diff < <(sources -name '*.py' -o 
 name=mypy check mypy < <(sources -name '*.py' ! -path './tests/*')
 name=clang-format check clang-format --dry-run --Werror < <(sources -name '*.[ch]pp' -o -name '*.[ch]')
 cmake --preset lint --log-level=WARNING >/dev/null || exit
+# The extra arguments spare it templates that are never used, and the many that Eigen makes for speed.
 name=clang-tidy check --max-args=1 --max-procs="$jobs" clang-tidy -p build-lint --quiet \
-  --extra-arg=-fno-caret-diagnostics < <(translation_units)
+  --extra-arg={-fno-caret-diagnostics,-fdelayed-template-parsing,-DEIGEN_DONT_VECTORIZE,-DEIGEN_UNROLLING_LIMIT=0} \
+  < <(translation_units)
 
 if ((${#failed[@]} > 0)); then
   printf 'lint: %s failed\n' "${failed[@]}" >&2

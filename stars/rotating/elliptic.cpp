@@ -170,6 +170,7 @@ void EllipticSolver::solve_mode(Index mode, double* values) const {
 }
 
 void EllipticSolver::solve(const Eigen::MatrixXd& source, Eigen::MatrixXd& workspace,
+                           // NOLINTNEXTLINE(performance-unnecessary-value-param): it is a view.
                            Eigen::Ref<Eigen::MatrixXd> result) const {
   multiply(source, to_modes_, workspace.topRows(source.rows()));
   for (Index mode = 0; mode < workspace.cols(); ++mode) solve_mode(mode, workspace.col(mode).data());
