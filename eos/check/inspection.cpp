@@ -31,7 +31,7 @@ ColdRows thin_out(ColdRows table, std::size_t parity) {
 
 class Inspector {
  public:
-  Inspector(const std::string& path, const LoadOptions& options) : path_(path), options_(options) {
+  Inspector(const std::string& path, LoadOptions options) : path_(path), options_(std::move(options)) {
     options_.strict = false;
   }
 

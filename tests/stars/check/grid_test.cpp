@@ -18,6 +18,7 @@ namespace {
 
 std::vector<double> spaced(double lowest, double factor, int count) {
   std::vector<double> values;
+  values.reserve(static_cast<std::size_t>(count));
   for (int step = 0; step < count; ++step) values.push_back(lowest * std::pow(factor, step));
   return values;
 }
