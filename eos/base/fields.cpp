@@ -76,6 +76,19 @@ std::string to_plain(std::string_view line, bool single_value) {
   return text;
 }
 
+/// Half the fields of a table are indices and counts, for which a general parser is slow. Returns the end of
+/// such a field, or its start if it is none.
+const char* append_index(const char* start, const char* end, std::vector<double>& numbers) {
+  constexpr std::ptrdiff_t most_digits = 9;
+  const char* const limit = start + std::min(most_digits, end - start);
+  const char* at = start;
+  int value = 0;
+  for (; at != limit && is_digit(*at); ++at) value = 10 * value + (*at - '0');
+  if (at == start || (at != end && *at != ' ')) return start;
+  numbers.push_back(value);
+  return at;
+}
+
 /// The fast path: appends a line of C numbers between blanks, or leaves the numbers alone and returns false.
 bool append_ordinary_numbers(std::string_view line, std::vector<double>& numbers) {
   const std::size_t known = numbers.size();
@@ -83,6 +96,7 @@ bool append_ordinary_numbers(std::string_view line, std::vector<double>& numbers
   for (const char* at = line.data();;) {
     while (at != end && is_space(*at)) ++at;
     if (at == end) return true;
+    if (const char* const start = std::exchange(at, append_index(at, end, numbers)); at != start) continue;
     double value = 0;
     const auto result = fast_float::from_chars(at, end, value);
     if (result.ec != std::errc() || (result.ptr != end && !is_space(*result.ptr))) break;
