@@ -3,8 +3,9 @@
 
 build_packages=(g++ cmake ninja-build pkg-config
   libboost-dev libeigen3-dev libfast-float-dev libfmt-dev libarchive-dev libcli11-dev nlohmann-json3-dev libhdf5-dev)
-test_packages=("${build_packages[@]}" catch2)
-bench_packages=("${build_packages[@]}" libbenchmark-dev liblorene-dev python3-venv time)
+plugin_packages=(gfortran liblorene-dev lorene-codes-src)
+test_packages=("${build_packages[@]}" "${plugin_packages[@]}" catch2)
+bench_packages=("${build_packages[@]}" "${plugin_packages[@]}" libbenchmark-dev python3-venv time)
 lint_packages=("${test_packages[@]}" libbenchmark-dev python3-venv clang-format clang-tidy libomp-dev shellcheck)
 
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}

@@ -1,1 +1,3 @@
 add_subdirectory(export)
+add_subdirectory(c)
+add_subdirectory(lorene)

@@ -41,3 +41,6 @@ eostar_test_program(stars)
 eostar_test_program(apps eostar::apps eostar::compose)
 target_compile_definitions(eostar_apps_tests PRIVATE EOSTAR_PROGRAM="$<TARGET_FILE:eostar>")
 add_dependencies(eostar_apps_tests eostar)
+
+add_subdirectory(plugins/c)
+add_subdirectory(plugins/lorene)

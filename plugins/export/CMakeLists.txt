@@ -22,7 +22,7 @@ target_link_libraries(
   eostar_hdf5 INTERFACE "$<IF:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>,${hdf5_for_programs},HDF5::HDF5>")
 
 # Its headers are included as "export/...".
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 eostar_library(export ${sources})
 target_include_directories(eostar_export PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/plugins>)
-target_link_libraries(eostar_export PUBLIC eostar::eos PRIVATE eostar::eos_internal eostar::hdf5)
+target_link_libraries(eostar_export PUBLIC eostar::stars PRIVATE eostar::eos_internal eostar::hdf5 Boost::headers)

@@ -1,0 +1,1 @@
+# The C interface, and the Fortran module over it.

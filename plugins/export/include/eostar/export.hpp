@@ -1,0 +1,82 @@
+// Tables for other codes. docs/exports.md gives each format's columns, limits and conventions.
+#pragma once
+
+#include <eostar/barotrope.hpp>
+#include <eostar/constants.hpp>
+#include <eostar/table.hpp>
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace eostar {
+
+/// The last three are for tables in T, n_b and Y_q, and the others for barotropes.
+enum class ExportFormat {
+  compose,
+  lorene,
+  rns,
+  fuka,
+  sgrid,
+  elliptica,
+  lal,
+  csv,
+  stellarcollapse,
+  pycompose,
+  athtab,
+};
+
+/// The enumerator's name.
+[[nodiscard]] std::string_view to_string(ExportFormat format);
+/// Throws InputError, with the names that exist.
+[[nodiscard]] ExportFormat parse_export_format(std::string_view name);
+[[nodiscard]] std::vector<ExportFormat> export_formats();
+/// Whether the format holds a barotrope.
+[[nodiscard]] bool is_cold(ExportFormat format);
+
+/// One star, solved from the barotrope and again from the file as its consumer reads it, at the same central
+/// pressure.
+struct ExportCheck {
+  double mass_msun = 0;  ///< These two are of the barotrope's star.
+  double radius_km = 0;
+  double mass_difference = 0;  ///< The file's value over the barotrope's, less 1.
+  double radius_difference = 0;
+  /// With the report's mass per baryon on both sides; NaN if there is no baryon mass.
+  double baryon_mass_difference = 0;
+};
+
+struct ExportReport {
+  std::vector<std::filesystem::path> files{};
+  std::size_t rows = 0;  ///< Or grid points.
+  std::string units{};   ///< The columns or datasets, in words.
+  /// In MeV: what the consumer's rest mass amounts to for each baryon. Nothing if the format has none.
+  std::optional<double> mass_per_baryon{};
+  std::string usage{};                ///< What to tell the consumer, such as lines for its parameter file.
+  std::vector<ExportCheck> checks{};  ///< For a barotrope: a star of 1.4 Msun, if any, and the heaviest.
+  std::vector<Diagnostic> diagnostics{};  ///< Each way in which the file departs from its source.
+};
+
+struct ExportOptions {
+  int rows = 0;         ///< At most this many. 0 for as many as the consumer needs and can take.
+  double bound = 1e-4;  ///< A larger difference in a check is a warning.
+};
+
+/// The target is a file, or a folder for `compose`. It appears whole or not at all. Throws InputError, also if
+/// one of the barotrope's own inputs would be replaced.
+ExportReport export_barotrope(const Barotrope& eos, ExportFormat format, const std::filesystem::path& target,
+                              const ExportOptions& options = {});
+
+struct TableExportOptions {
+  /// In MeV. By default the atomic mass unit for stellarcollapse, and the table's neutron mass for the others.
+  std::optional<double> mass_per_baryon{};
+  int threads = 0;
+  ProgressReport progress{};
+};
+
+/// Throws like export_barotrope.
+ExportReport export_table(const Table& table, ExportFormat format, const std::filesystem::path& target,
+                          const TableExportOptions& options = {});
+
+}  // namespace eostar
