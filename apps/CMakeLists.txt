@@ -27,3 +27,6 @@ target_link_libraries(eostar PRIVATE eostar::apps eostar::compose)
 set_target_properties(eostar PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_custom_command(TARGET eostar POST_BUILD
                    COMMAND ${CMAKE_COMMAND} -E create_symlink $<TARGET_FILE_NAME:eostar> $<TARGET_FILE_DIR:eostar>/compose)
+
+# Without the link named compose: Debian's mailcap has a program of that name.
+install(TARGETS eostar COMPONENT program)

@@ -2,4 +2,11 @@ find_package(Eigen3 3.4 CONFIG REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 eostar_library(stars ${sources})
-target_link_libraries(eostar_stars PUBLIC eostar::eos PRIVATE Boost::headers Eigen3::Eigen $<BUILD_INTERFACE:eostar::eos_internal>)
+target_link_libraries(eostar_stars PUBLIC eostar::eos
+                                   PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
+                                           $<BUILD_INTERFACE:eostar::eos_internal>)
+
+eostar_install_library(stars LANGUAGE CXX NEEDS eos)
+# The libraries are static, so a program links their dependencies too.
+eostar_install_pkg_config(eostar-cxx DESCRIPTION "Equations of state and neutron stars, for C++20"
+                          REQUIRES "fmt libarchive" LIBS "-leostar_stars -leostar_eos ${OpenMP_CXX_FLAGS}")

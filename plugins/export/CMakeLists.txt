@@ -25,4 +25,10 @@ target_link_libraries(
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 eostar_library(export ${sources})
 target_include_directories(eostar_export PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/plugins>)
-target_link_libraries(eostar_export PUBLIC eostar::stars PRIVATE eostar::eos_internal eostar::hdf5 Boost::headers)
+target_link_libraries(eostar_export PUBLIC eostar::stars
+                                    PRIVATE $<BUILD_INTERFACE:eostar::eos_internal> $<BUILD_INTERFACE:Boost::headers>
+                                            $<BUILD_INTERFACE:eostar::hdf5> $<INSTALL_INTERFACE:HDF5::HDF5>)
+
+eostar_install_library(export LANGUAGE CXX NEEDS stars PACKAGES "HDF5 COMPONENTS C")
+eostar_install_pkg_config(eostar-export DESCRIPTION "Tables for other codes, for C++20" REQUIRES "eostar-cxx hdf5"
+                          LIBS -leostar_export)
