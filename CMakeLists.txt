@@ -4,9 +4,23 @@ project(eostar VERSION 0.1.0 DESCRIPTION "Equations of state and neutron stars" 
 option(EOSTAR_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(EOSTAR_BENCHMARKS "Build the benchmarks" OFF)
 option(EOSTAR_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+set(EOSTAR_FORTRAN "" CACHE STRING "Build the Fortran module: ON, OFF, or empty to do so if there is a compiler")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(eostar_has_fortran ${EOSTAR_FORTRAN})
+if(EOSTAR_FORTRAN STREQUAL "")
+  if(NOT CMAKE_Fortran_COMPILER)
+    unset(CMAKE_Fortran_COMPILER CACHE) # Look again: one may have been installed since.
+  endif()
+  include(CheckLanguage)
+  check_language(Fortran)
+  set(eostar_has_fortran ${CMAKE_Fortran_COMPILER})
+endif()
+if(eostar_has_fortran)
+  enable_language(Fortran)
 endif()
 
 include(cmake/Targets.cmake)

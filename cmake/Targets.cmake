@@ -11,6 +11,16 @@ function(eostar_compile_options target)
   target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 endfunction()
 
+# The same for a target in C99 or Fortran 2018, with no extensions.
+function(eostar_c_and_fortran_options target)
+  set_target_properties(${target} PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF UNITY_BUILD OFF)
+  set(warnings -Wall -Wextra -pedantic $<$<BOOL:${EOSTAR_WARNINGS_AS_ERRORS}>:-Werror>)
+  set(for_c ${warnings} -Wshadow -Wconversion -Wstrict-prototypes)
+  set(for_fortran ${warnings} -std=f2018 -fimplicit-none -Wimplicit-interface -Wconversion -ffree-line-length-110)
+  target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:C>:${for_c}>"
+                                           "$<$<COMPILE_LANG_AND_ID:Fortran,GNU>:${for_fortran}>")
+endfunction()
+
 # eostar::<name> gives the headers under include/, which are the installed interface.
 # eostar::<name>_internal adds the private headers, for eostar's own targets further up.
 function(eostar_library name)

@@ -14,14 +14,16 @@ check() {
   echo "lint: $name took $((SECONDS - start)) s"
 }
 
-# The unity files, which include all sources, and the sources that stand alone.
-translation_units() { sed -nE 's/^ *"file": "(.*)",?$/\1/p' build-lint/compile_commands.json; }
+# The unity files, which include all sources, and the sources that stand alone. Fortran is left to its compiler.
+translation_units() { sed -nE '/\.f90"/d; s/^ *"file": "(.*)",?$/\1/p' build-lint/compile_commands.json; }
 
 name=shellcheck check shellcheck --external-sources < <(sources -name '*.sh' -o -name run)
 name="ruff check" check ruff check --quiet < <(sources -name '*.py' -o -name '*.pyi')
 name="ruff format" check ruff format --quiet --diff < <(sources -name '*.py' -o -name '*.pyi')
 name=mypy check mypy < <(sources -name '*.py' ! -path './tests/*')
 name=clang-format check clang-format --dry-run --Werror < <(sources -name '*.[ch]pp' -o -name '*.[ch]')
+# shellcheck disable=SC2016  # The inner shell expands $0.
+name=findent check --max-args=1 sh -c 'findent -i2 -k- -Rr <"$0" | diff --unified "$0" -' < <(sources -name '*.f90')
 cmake --preset lint --log-level=WARNING >/dev/null || exit
 # The extra arguments spare it templates that are never used, and the many that Eigen makes for speed.
 name=clang-tidy check --max-args=1 --max-procs="$jobs" clang-tidy -p build-lint --quiet \

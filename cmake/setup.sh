@@ -6,7 +6,8 @@ build_packages=(g++ cmake ninja-build pkg-config
 plugin_packages=(gfortran liblorene-dev lorene-codes-src)
 test_packages=("${build_packages[@]}" "${plugin_packages[@]}" catch2)
 bench_packages=("${build_packages[@]}" "${plugin_packages[@]}" libbenchmark-dev python3-venv time)
-lint_packages=("${test_packages[@]}" libbenchmark-dev python3-venv clang-format clang-tidy libomp-dev shellcheck)
+lint_packages=("${test_packages[@]}" libbenchmark-dev python3-venv clang-format clang-tidy libomp-dev shellcheck
+  findent)
 
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 # Here and not in the presets, so that a folder that plain CMake made keeps its generator.
