@@ -23,6 +23,13 @@ std::string help_footer(const CommandHelp& help) {
          "\n\nExit status: 0 done, 1 no such star or point, or no convergence, 2 bad usage or bad input.";
 }
 
+template <class Target>
+auto number_reader(const Option& option, Target& target) {
+  return [&target, name = long_name(option)](const std::string& value) {
+    target = number_argument(value, name);
+  };
+}
+
 /// The parser of the whole program, and the commands whose variables it fills.
 class ProgramParser {
  public:
@@ -121,9 +128,11 @@ void Arguments::text(const Option& option, std::string& target) const {
 }
 
 void Arguments::number(const Option& option, double& target) const {
-  custom(option, [&target, name = long_name(option)](const std::string& value) {
-    target = number_argument(value, name);
-  });
+  custom(option, number_reader(option, target));
+}
+
+void Arguments::number(const Option& option, std::optional<double>& target) const {
+  custom(option, number_reader(option, target));
 }
 
 void Arguments::integer(const Option& option, int& target, int lowest, int highest) const {

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -34,6 +35,7 @@ class Arguments {
   void flag(const std::string& names, const std::string& help, bool& target) const;
   void text(const Option& option, std::string& target) const;
   void number(const Option& option, double& target) const;
+  void number(const Option& option, std::optional<double>& target) const;
   void integer(const Option& option, int& target, int lowest, int highest) const;
   /// A list such as "1.4,2.0".
   void numbers(const Option& option, std::vector<double>& target) const;

@@ -21,15 +21,17 @@ std::string extension_of(const std::string& path) {
 
 void CommonOptions::declare(const Arguments& arguments, const std::vector<std::string>& extra_formats) {
   formats_.insert(formats_.end(), extra_formats.begin(), extra_formats.end());
-  declare_all(arguments, {"-o,--output", "FILE", "Write the result here, not to standard output"}, output_);
+  declare_with_product(arguments, {"-o,--output", "FILE", "Write the result here, not to standard output"},
+                       output_);
 }
 
 void CommonOptions::declare_with_folder(const Arguments& arguments, const std::string& help,
                                         std::string& folder) {
-  declare_all(arguments, {"-o,--output", "FOLDER", help}, folder);
+  declare_with_product(arguments, {"-o,--output", "FOLDER", help}, folder);
 }
 
-void CommonOptions::declare_all(const Arguments& arguments, const Option& output, std::string& target) {
+void CommonOptions::declare_with_product(const Arguments& arguments, const Option& output,
+                                         std::string& target) {
   const Arguments section = arguments.section("Common options");
   section.custom(
       {"--format", join(formats_, "|"), "Default: the extension of -o, or else table"},

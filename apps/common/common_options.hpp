@@ -13,7 +13,9 @@ class CommonOptions {
  public:
   /// `extra_formats` are those that the command writes itself, beyond table, csv and json.
   void declare(const Arguments& arguments, const std::vector<std::string>& extra_formats = {});
-  /// For a command that fills a folder: -o names that, and the result goes to standard output.
+  /// For a command that makes a file or fills a folder: -o names that, and the result goes to standard
+  /// output.
+  void declare_with_product(const Arguments& arguments, const Option& output, std::string& target);
   void declare_with_folder(const Arguments& arguments, const std::string& help, std::string& folder);
 
   /// The same with the result on standard output, for a run in which -o names something else.
@@ -26,7 +28,6 @@ class CommonOptions {
   [[nodiscard]] const SolverOptions& solver() const { return solver_; }
 
  private:
-  void declare_all(const Arguments& arguments, const Option& output, std::string& target);
   [[nodiscard]] bool is_format(const std::string& name) const;
 
   std::vector<std::string> formats_{"table", "csv", "json"};

@@ -37,26 +37,23 @@ void EosOptions::declare(const Arguments& arguments) {
   section.flag("--strict", "Refuse a table that needs a repair", options_.strict);
   section.text({"--columns", "NAMES", "The columns of a plain table, such as nb,e,p"}, options_.columns);
   section.text({"--units", "UNITS", "The units of a plain table, such as nuclear or cgs"}, options_.units);
-  section.number({"--mass-per-baryon", "MEV", "m_b in the baryon mass m_b N (default 931.494 MeV)"},
-                 options_.mass_per_baryon);
+  section.custom({"--mass-per-baryon", "MEV", "m_b in the baryon mass m_b N (default 931.494 MeV)"},
+                 [this](const std::string& text) {
+                   mass_per_baryon_ = options_.mass_per_baryon = number_argument(text, "--mass-per-baryon");
+                 });
   declare_crust(arguments.section("Crust"));
 }
 
 void EosOptions::declare_crust(const Arguments& section) {
-  const auto density = [&section](const std::string& name, const std::string& help,
-                                  std::optional<double>& target) {
-    section.custom({name, "NB", help},
-                   [name, &target](const std::string& text) { target = number_argument(text, name); });
-  };
   JoinOptions& join = options_.join;
   section.text({"--crust", "CRUST", "Join the crust of a model, such as sly, or of a table"}, options_.crust);
   section.custom({"--method", "METHOD", "auto (default), crossing or bridge"},
                  [&join](const std::string& text) { join.method = parse_join_method(text); });
-  density("--crust-below",
-          "Replace the EoS below this density in fm^-3\n(default 0.08 if it has a crust of its own)",
-          join.replace_below);
-  density("--crust-end", "Fix the density at the lower end of the bridge", join.crust_end);
-  density("--core-start", "Fix the density at the upper end of the bridge", join.core_start);
+  section.number({"--crust-below", "NB",
+                  "Replace the EoS below this density in fm^-3\n(default 0.08 if it has a crust of its own)"},
+                 join.replace_below);
+  section.number({"--crust-end", "NB", "Fix the density at the lower end of the bridge"}, join.crust_end);
+  section.number({"--core-start", "NB", "Fix the density at the upper end of the bridge"}, join.core_start);
   section.text({"--crust-columns", "NAMES", "As --columns, for the crust"}, options_.crust_columns);
   section.text({"--crust-units", "UNITS", "As --units, for the crust"}, options_.crust_units);
 }
@@ -73,6 +70,11 @@ Barotrope EosOptions::load(Result& result) const {
   Barotrope eos = load_barotrope(source_, options_);
   result.describe(eos);
   return eos;
+}
+
+bool EosOptions::changes_matter() const {
+  return options_.transition || options_.envelope || !options_.crust.empty() || !options_.columns.empty() ||
+         !options_.units.empty();
 }
 
 std::string EosOptions::title(const Barotrope& eos) const {

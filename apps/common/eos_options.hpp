@@ -20,6 +20,10 @@ class EosOptions {
   [[nodiscard]] Barotrope load_without_crust() const;
   [[nodiscard]] const std::string& source() const { return source_; }
   [[nodiscard]] const LoadOptions& options() const { return options_; }
+  /// If it was given.
+  [[nodiscard]] std::optional<double> mass_per_baryon() const { return mass_per_baryon_; }
+  /// Whether an option was given that only a barotrope can take.
+  [[nodiscard]] bool changes_matter() const;
 
   /// The name of the loaded barotrope, with the crust and the transition that were added.
   [[nodiscard]] std::string title(const Barotrope& eos) const;
@@ -29,6 +33,7 @@ class EosOptions {
 
   std::string source_;
   LoadOptions options_;
+  std::optional<double> mass_per_baryon_;
 };
 
 }  // namespace eostar::app

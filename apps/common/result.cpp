@@ -1,6 +1,5 @@
 #include "common/result.hpp"
 
-#include <eostar/constants.hpp>
 #include "base/output.hpp"
 #include "common/console.hpp"
 
@@ -56,24 +55,21 @@ void Result::protect(std::span<const fs::path> inputs) const {
 void Result::describe(const Barotrope& eos) { describe(eos.provenance(), eos.mass_per_baryon()); }
 
 void Result::describe(const Provenance& provenance, double mass_per_baryon) {
-  protect(provenance.files);
-  report(provenance.diagnostics);
-  eos_text_ = json_member_text({{"name", provenance.name},
-                                {"source", provenance.source},
-                                {"format", provenance.format},
-                                {"mass_per_baryon_mev", mass_per_baryon}});
+  describe(provenance, Json{{"mass_per_baryon_mev", mass_per_baryon}});
 }
 
-void Result::describe(const Table& table) {
-  const Provenance& provenance = table.provenance();
+void Result::describe(const Table& table, double mass_per_baryon) {
+  describe(table.provenance(), Json{{"mass_per_baryon_mev", mass_per_baryon},
+                                    {"neutron_mass_mev", table.neutron_mass()},
+                                    {"proton_mass_mev", table.proton_mass()}});
+}
+
+void Result::describe(const Provenance& provenance, const Json& masses) {
   protect(provenance.files);
   report(provenance.diagnostics);
-  eos_text_ = json_member_text({{"name", provenance.name},
-                                {"source", provenance.source},
-                                {"format", provenance.format},
-                                {"mass_per_baryon_mev", constants::atomic_mass_unit_mev},
-                                {"neutron_mass_mev", table.neutron_mass()},
-                                {"proton_mass_mev", table.proton_mass()}});
+  Json eos{{"name", provenance.name}, {"source", provenance.source}, {"format", provenance.format}};
+  eos.update(masses);
+  eos_text_ = json_member_text(eos);
 }
 
 void Result::report(const Diagnostic& diagnostic) {

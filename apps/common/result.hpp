@@ -2,6 +2,7 @@
 #pragma once
 
 #include <eostar/barotrope.hpp>
+#include <eostar/constants.hpp>
 #include <eostar/table.hpp>
 #include "common/common_options.hpp"
 #include "common/json.hpp"
@@ -25,7 +26,7 @@ class Result {
   /// Protects the source's files, reports its diagnostics and fills the JSON key "eos".
   void describe(const Provenance& provenance, double mass_per_baryon);
   void describe(const Barotrope& eos);
-  void describe(const Table& table);
+  void describe(const Table& table, double mass_per_baryon = constants::atomic_mass_unit_mev);
 
   /// Prints at once, unless --quiet and no error, and keeps the text for the JSON keys "warnings" and
   /// "notes".
@@ -52,6 +53,8 @@ class Result {
   void write_document(const Records& records, const Sink& sink) const;
 
  private:
+  void describe(const Provenance& provenance, const Json& masses);
+
   CommonOptions options_;
   std::vector<std::string> files_;
   std::string eos_text_ = "null";

@@ -1,6 +1,5 @@
 // eostar slice: the matter of a star, cut from a table and written as a .ns pair.
 #include <eostar/slice.hpp>
-#include "base/fields.hpp"
 #include "commands.hpp"
 #include "common/result.hpp"
 
@@ -48,15 +47,10 @@ class SliceCommand : public Command {
   }
 
   void declare(const Arguments& arguments) override {
-    const auto optional_number = [&arguments](const Option& option, std::optional<double>& target) {
-      arguments.custom(option, [&target, name = option.names](const std::string& text) {
-        target = number_argument(text, name);
-      });
-    };
     arguments.positional("TABLE", "A CompOSE table: a folder, an archive, or any one of its files", source_);
-    optional_number({"--t", "MEV", "The temperature. Default: the table's lowest"}, slice_.temperature);
-    optional_number({"--entropy", "S", "In place of --t, the entropy per baryon"}, slice_.entropy);
-    optional_number({"--yq", "Y", "The charge fraction. Default: beta equilibrium"}, slice_.charge_fraction);
+    arguments.number({"--t", "MEV", "The temperature. Default: the table's lowest"}, slice_.temperature);
+    arguments.number({"--entropy", "S", "In place of --t, the entropy per baryon"}, slice_.entropy);
+    arguments.number({"--yq", "Y", "The charge fraction. Default: beta equilibrium"}, slice_.charge_fraction);
     arguments.integer({"--order", "N", "Of the interpolation: 1, 2 or 3 (default)"}, slice_.order, 1, 3);
     arguments.flag("--strict", "Refuse repeated, missing and non-finite rows", strict_);
     common_.declare_with_folder(arguments, "Write eos.nb.ns and eos.thermo.ns here", folder_);

@@ -25,6 +25,7 @@ target_link_libraries(
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 eostar_library(export ${sources})
 target_include_directories(eostar_export PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/plugins>)
+target_compile_definitions(eostar_export PRIVATE EOSTAR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(eostar_export PUBLIC eostar::stars
                                     PRIVATE $<BUILD_INTERFACE:eostar::eos_internal> $<BUILD_INTERFACE:Boost::headers>
                                             $<BUILD_INTERFACE:eostar::hdf5> $<INSTALL_INTERFACE:HDF5::HDF5>)

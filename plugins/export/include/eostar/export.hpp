@@ -51,7 +51,7 @@ struct ExportReport {
   std::vector<std::filesystem::path> files{};
   std::size_t rows = 0;  ///< Or grid points.
   std::string units{};   ///< The columns or datasets, in words.
-  /// In MeV: what the consumer's rest mass amounts to for each baryon. Nothing if the format has none.
+  /// In MeV: what the consumer's rest mass amounts to for each baryon. Nothing if the EoS has no density.
   std::optional<double> mass_per_baryon{};
   std::string usage{};                ///< What to tell the consumer, such as lines for its parameter file.
   std::vector<ExportCheck> checks{};  ///< For a barotrope: a star of 1.4 Msun, if any, and the heaviest.
@@ -61,15 +61,19 @@ struct ExportReport {
 struct ExportOptions {
   int rows = 0;         ///< At most this many. 0 for as many as the consumer needs and can take.
   double bound = 1e-4;  ///< A larger difference in a check is a warning.
+  /// In MeV. By default the barotrope's, if that is not the atomic mass unit, or else the one that gives the
+  /// consumer the right star.
+  std::optional<double> mass_per_baryon{};
 };
 
-/// The target is a file, or a folder for `compose`. It appears whole or not at all. Throws InputError, also if
-/// one of the barotrope's own inputs would be replaced.
+/// The target is a file, or a folder for `compose`. It appears whole or not at all. Throws InputError, also
+/// if one of the barotrope's own inputs would be replaced.
 ExportReport export_barotrope(const Barotrope& eos, ExportFormat format, const std::filesystem::path& target,
                               const ExportOptions& options = {});
 
 struct TableExportOptions {
-  /// In MeV. By default the atomic mass unit for stellarcollapse, and the table's neutron mass for the others.
+  /// In MeV. By default the atomic mass unit for stellarcollapse, and the table's neutron mass for the
+  /// others.
   std::optional<double> mass_per_baryon{};
   int threads = 0;
   ProgressReport progress{};

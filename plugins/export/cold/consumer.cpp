@@ -1,0 +1,66 @@
+#include "export/cold/consumer.hpp"
+
+#include "base/output.hpp"
+#include "export/origin.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <iterator>
+
+namespace eostar {
+
+/// Matter without pressure has no logarithm. The layer above 1e-8 is under a millimetre thick.
+bool Consumer::can_start(const CurvePoint& point) const {
+  return point.pressure > 0 && (point.excess == 0 || point.excess >= 1e-8);
+}
+
+std::optional<double> Consumer::second_excess(const CurvePoint& /*first*/) const { return std::nullopt; }
+
+std::vector<CurvePoint> Consumer::leading_rows(const CurvePoint& /*first*/) const { return {}; }
+
+Sheet Consumer::sheet(std::span<const CurvePoint> rows) const {
+  std::vector<CurvePoint> points = leading_rows(rows.front());
+  points.insert(points.end(), rows.begin(), rows.end());
+  Sheet result{};
+  for (const CurvePoint& point : points) {
+    const Samples line = numbers(point, rows.front());
+    result.width = line.size();
+    result.values.insert(result.values.end(), line.begin(), line.end());
+    result.lines.push_back(result.rows() + 1);
+  }
+  return result;
+}
+
+double Consumer::specific_energy(const CurvePoint& point, double mass_per_baryon) const {
+  const double ratio = setting_.chemical_potential / mass_per_baryon;
+  return ratio * (point.excess - point.pressure / point.density) + (ratio - 1);
+}
+
+std::string Consumer::comment_lines(double mass_per_baryon) const {
+  return fmt::format("# {}\n# rest mass per baryon {:.12g} MeV\n", origin_line(setting_.source.provenance),
+                     mass_per_baryon);
+}
+
+Sheet Consumer::write_text(std::string head, const Sheet& sheet, TextStyle style,
+                           const std::filesystem::path& target, ExportReport& report) {
+  std::string text = std::move(head);
+  const auto end = std::back_inserter(text);
+  for (std::size_t row = 0; row < sheet.rows(); ++row) {
+    if (style.counted) fmt::format_to(end, "{}{}", row + 1, style.separator);
+    for (std::size_t column = 0; column < sheet.width; ++column)
+      fmt::format_to(end, "{:.16e}{}", sheet.at(row, column),
+                     column + 1 < sheet.width ? style.separator : '\n');
+  }
+  write_file(target, text);
+  report.files = {target};
+  report.rows = sheet.rows();
+  return parse_sheet(text, target.string());
+}
+
+Samples log_column(const Sheet& sheet, std::size_t column, double factor, std::size_t first_row) {
+  return map_rows(
+      sheet, [=](std::span<const double> row) { return std::log(row[column] * factor); }, first_row);
+}
+
+}  // namespace eostar

@@ -1,0 +1,193 @@
+// The steps of a cold export: range, ramps, rows, file, and the check.
+#include <eostar/export.hpp>
+
+#include "base/numbers.hpp"
+#include "base/output.hpp"
+#include "export/cold/placement.hpp"
+#include "export/cold/verification.hpp"
+#include "export/consumers/consumers.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+constexpr int fewest_export_rows = 20;
+
+ConsumerSetting consumer_setting(const Barotrope& eos, const ExportOptions& options) {
+  std::optional<double> mass = options.mass_per_baryon;
+  if (!mass && eos.mass_per_baryon() != constants::atomic_mass_unit_mev) mass = eos.mass_per_baryon();
+  if (mass) require_within(*mass, 800, 1100, "the mass per baryon in MeV");
+  return {eos.data(), eos.surface_chemical_potential().value_or(mass.value_or(eos.mass_per_baryon())), mass};
+}
+
+class ColdExport {
+ public:
+  ColdExport(const Barotrope& eos, ExportFormat format, const ExportOptions& options)
+      : source_(eos.data()),
+        options_(options),
+        setting_(consumer_setting(eos, options)),
+        consumer_(make_consumer(format, setting_)),
+        name_(consumer_->demands().name),
+        stars_(stars_to_check(eos)),
+        importance_{source_.curve.at(stars_.empty() ? source_.curve.end()
+                                                    : std::expm1(stars_.back().central_enthalpy))},
+        curve_(source_.curve, [this](const CurvePoint& below, const CurvePoint& above) {
+          return ramp_share(below, above);
+        }) {}
+
+  ExportReport write(const std::filesystem::path& target) && {
+    const CurvePoint first = first_row();
+    const PlacementRange range{first, last_row(), most_rows() - consumer_->leading_rows(first).size()};
+    const Sheet sheet = consumer_->write(place_rows(curve_, *consumer_, importance_, range), target, report_);
+    const double mass = consumer_->mass_per_baryon(first);
+    if (source_.surface_chemical_potential) report_.mass_per_baryon = mass;
+    report_.checks = compare_stars(stars_, *consumer_->read(sheet), mass / source_.mass_per_baryon);
+    file_ = target.string();
+    report_range(range);
+    report_ramps(range);
+    report_mass(mass);
+    report_checks(first);
+    return std::move(report_);
+  }
+
+ private:
+  /// Ramps are wider where they matter less.
+  [[nodiscard]] double ramp_share(const CurvePoint& below, const CurvePoint& above) const {
+    const double jump = std::clamp(std::log(above.density / below.density), 0.1, 1.0);
+    return std::min(0.2, consumer_->demands().ramp * jump / std::sqrt(importance_(above)));
+  }
+
+  [[nodiscard]] std::size_t most_rows() const {
+    const ConsumerDemands& demands = consumer_->demands();
+    if (options_.rows == 0) return demands.usual_rows;
+    require_within(options_.rows, fewest_export_rows, static_cast<double>(demands.most_rows),
+                   fmt::format("the number of rows for {}", name_));
+    return static_cast<std::size_t>(options_.rows);
+  }
+
+  [[nodiscard]] CurvePoint first_row() const {
+    const double limit = importance_.heaviest_centre.excess / 2;
+    for (double excess = 0; excess < limit; excess = std::max(1e-14, 1.1 * excess)) {
+      const CurvePoint point = curve_.at(excess);
+      if (consumer_->can_start(point)) return point;
+    }
+    throw InputError({source_.provenance.source},
+                     fmt::format("{} could read none of its outer layers{}", name_,
+                                 setting_.asked_mass ? "; choose a lower mass per baryon" : ""));
+  }
+
+  /// A table's end. Analytic matter has none, and gets twice the enthalpy of its heaviest star.
+  [[nodiscard]] CurvePoint last_row() const {
+    const Curve& curve = source_.curve;
+    if (std::holds_alternative<Quintic>(curve.piece(curve.size() - 1).shape)) return curve_.at(curve.end());
+    const double enthalpy = std::clamp(2 * std::log1p(importance_.heaviest_centre.excess), 0.5, 2.0);
+    return curve_.at(
+        std::min(curve.end(), std::max(std::expm1(enthalpy), importance_.heaviest_centre.excess)));
+  }
+
+  void say(Severity severity, std::string message, const char* word) {
+    report_.diagnostics.push_back({severity, {file_}, std::move(message), word});
+  }
+
+  void report_range(const PlacementRange& range) {
+    if (range.first.excess > 0) {
+      say(Severity::note,
+          fmt::format(
+              "for {}, the EoS is given from {} on, which is {:.1e} in log-enthalpy below its surface", name_,
+              source_.describe(range.first), range.first.excess),
+          kind::surface);
+    }
+    if (range.last.excess < source_.curve.end()) {
+      say(Severity::note,
+          fmt::format("the table ends at {}, beyond the centre of the heaviest star",
+                      source_.describe(range.last)),
+          kind::table_end);
+    }
+  }
+
+  void report_ramps(const PlacementRange& range) {
+    std::size_t count = 0;
+    const RampedCurve::Ramp* largest = nullptr;
+    for (const RampedCurve::Ramp& ramp : curve_.ramps()) {
+      if (ramp.centre < range.first.excess || ramp.centre > range.last.excess) continue;
+      ++count;
+      if (largest == nullptr || ramp.step > largest->step) largest = &ramp;
+    }
+    if (largest == nullptr) return;
+    say(Severity::note,
+        fmt::format("{} at {} spreads over {:.2g}% in pressure to each side",
+                    count == 1 ? "a density jump is written as a ramp: the jump"
+                               : fmt::format("{} density jumps are written as ramps: the largest", count),
+                    source_.describe(source_.curve.at(largest->centre)), 100 * largest->pressure_share),
+        kind::transition);
+  }
+
+  void report_mass(double mass) {
+    if (!source_.surface_chemical_potential) {
+      say(Severity::warning,
+          fmt::format(
+              "the EoS has no baryon density; where {} needs one, it assumes {:.6g} MeV per baryon at "
+              "the surface, and baryon masses mean nothing",
+              name_, setting_.chemical_potential),
+          kind::no_density);
+    } else if (setting_.asked_mass && std::abs(mass / *setting_.asked_mass - 1) > 1e-9) {
+      say(Severity::warning,
+          fmt::format(
+              "{} takes its mass per baryon from the surface, so it is {:.10g} MeV and not the {} MeV "
+              "asked for; give that value to the export of the 3D table, or multiply rest masses by "
+              "{:.8f}",
+              name_, mass, *setting_.asked_mass, *setting_.asked_mass / mass),
+          kind::assumption);
+    }
+  }
+
+  [[nodiscard]] std::string likely_cause(const CurvePoint& first) const {
+    const double potential = setting_.chemical_potential;
+    if (consumer_->demands().ends_at_rest_mass &&
+        std::abs(setting_.asked_mass.value_or(potential) / potential - 1) > options_.bound / 10) {
+      return fmt::format(
+          "; its stars end where the enthalpy per baryon equals the mass per baryon, and "
+          "{:.10g} MeV gives the true surface",
+          potential);
+    }
+    const bool has_thick_edge = first.pressure > options_.bound / 10 * first.density;
+    if (has_thick_edge && source_.curve.piece_start(0).pressure > 0)
+      return "; the EoS ends at a finite pressure, and --crust or --envelope continues it";
+    return report_.rows >= most_rows() ? fmt::format("; {} rows are too few for this EoS", report_.rows) : "";
+  }
+
+  void report_checks(const CurvePoint& first) {
+    if (stars_.empty())
+      say(Severity::warning, "the EoS has no stable star, so the table is not checked", kind::no_stars);
+    if (const auto difference = excess_difference(report_.checks, options_.bound)) {
+      say(Severity::warning, fmt::format("as {} reads it, {}{}", name_, *difference, likely_cause(first)),
+          kind::export_check);
+    }
+  }
+
+  const BarotropeData& source_;
+  const ExportOptions& options_;
+  ConsumerSetting setting_;
+  std::unique_ptr<Consumer> consumer_;
+  std::string_view name_;
+  std::vector<Star> stars_;
+  Importance importance_;
+  RampedCurve curve_;
+  std::string file_;
+  ExportReport report_;
+};
+
+}  // namespace
+
+ExportReport export_barotrope(const Barotrope& eos, ExportFormat format, const std::filesystem::path& target,
+                              const ExportOptions& options) {
+  require_positive(options.bound, "the bound of the export's check");
+  refuse_to_overwrite(target, eos.provenance().files);
+  return ColdExport(eos, format, options).write(target);
+}
+
+}  // namespace eostar

@@ -1,0 +1,21 @@
+// Whether an exported table gives its consumer the source's stars.
+#pragma once
+
+#include "export/cold/consumer.hpp"
+
+#include <eostar/star.hpp>
+
+namespace eostar {
+
+/// The star of 1.4 Msun and the heaviest one, as far as they exist.
+std::vector<Star> stars_to_check(const Barotrope& eos);
+
+/// Solves each star again from the reading. `baryon_mass_factor` turns the stars' baryon masses into the
+/// consumer's convention.
+std::vector<ExportCheck> compare_stars(std::span<const Star> stars, const Reading& reading,
+                                       double baryon_mass_factor);
+
+/// The largest difference in words, if it exceeds the bound.
+std::optional<std::string> excess_difference(std::span<const ExportCheck> checks, double bound);
+
+}  // namespace eostar

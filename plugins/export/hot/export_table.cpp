@@ -1,0 +1,29 @@
+// The steps that all exports of a table in T, n_b and Y_q share.
+#include <eostar/export.hpp>
+
+#include "base/numbers.hpp"
+#include "base/output.hpp"
+#include "export/hot/demands.hpp"
+#include "export/hot/writers.hpp"
+
+#include <fmt/core.h>
+
+namespace eostar {
+
+ExportReport export_table(const Table& table, ExportFormat format, const std::filesystem::path& target,
+                          const TableExportOptions& options) {
+  if (is_cold(format))
+    throw InputError(fmt::format("{} is a format for a cold EoS; load the table as one", to_string(format)));
+  if (options.mass_per_baryon)
+    require_within(*options.mass_per_baryon, 800, 1100, "the mass per baryon in MeV");
+  refuse_to_overwrite(target, table.provenance().files);
+  ExportReport report;
+  check_for_evolution(table, report.diagnostics);
+  const auto write = format == ExportFormat::stellarcollapse ? write_stellarcollapse
+                     : format == ExportFormat::pycompose     ? write_pycompose
+                                                             : write_athtab;
+  write(table, target, options, report);
+  return report;
+}
+
+}  // namespace eostar
