@@ -16,6 +16,8 @@ namespace eostar {
 namespace {
 
 constexpr int fewest_export_rows = 20;
+/// The first point below the surface at which a table may start.
+constexpr double least_excess = 1e-14;
 
 ConsumerSetting consumer_setting(const Barotrope& eos, const ExportOptions& options) {
   std::optional<double> mass = options.mass_per_baryon;
@@ -71,9 +73,13 @@ class ColdExport {
 
   [[nodiscard]] CurvePoint first_row() const {
     const double limit = importance_.heaviest_centre.excess / 2;
-    for (double excess = 0; excess < limit; excess = std::max(1e-14, 1.1 * excess)) {
-      const CurvePoint point = curve_.at(excess);
-      if (consumer_->can_start(point)) return point;
+    const auto fits = [this](double excess) { return consumer_->can_start(curve_.at(excess)); };
+    if (fits(0)) return curve_.at(0);
+    if (fits(least_excess)) return curve_.at(least_excess);
+    for (double excess = 2 * least_excess; excess < limit; excess *= 2) {
+      if (!fits(excess)) continue;
+      for (double step = excess / 4; step > excess / 1e6; step /= 2) excess -= fits(excess - step) ? step : 0;
+      return curve_.at(excess);
     }
     throw InputError({source_.provenance.source},
                      fmt::format("{} could read none of its outer layers{}", name_,

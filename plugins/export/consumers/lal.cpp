@@ -54,6 +54,12 @@ class LalConsumer : public Consumer {
   explicit LalConsumer(const ConsumerSetting& setting)
       : Consumer({.name = "LALSimulation", .tolerance = 5e-6, .ramp = 0.05}, setting) {}
 
+  /// Where the polytrope that it adds is as thick as the layer that is left out, unless that is a few millimetres.
+  [[nodiscard]] bool can_start(const CurvePoint& point) const override {
+    const double added = point.pressure / (point.energy_density() + point.pressure);
+    return Consumer::can_start(point) && (added < 1e-7 || std::log1p(point.excess) >= added);
+  }
+
   /// The enthalpy per baryon at its surface.
   [[nodiscard]] double mass_per_baryon(const CurvePoint& first) const override {
     const double potential = setting().chemical_potential * (1 + first.excess);
