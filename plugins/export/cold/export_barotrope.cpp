@@ -15,7 +15,7 @@
 namespace eostar {
 namespace {
 
-constexpr int fewest_export_rows = 20;
+constexpr std::size_t fewest_export_rows = 20;
 /// The first point below the surface at which a table may start.
 constexpr double least_excess = 1e-14;
 
@@ -43,7 +43,7 @@ class ColdExport {
 
   ExportReport write(const std::filesystem::path& target) && {
     const CurvePoint first = first_row();
-    const PlacementRange range{first, last_row(), most_rows() - consumer_->leading_rows(first).size()};
+    const PlacementRange range{first, last_row(), most_rows(first) - consumer_->leading_rows(first).size()};
     const Sheet sheet = consumer_->write(place_rows(curve_, *consumer_, importance_, range), target, report_);
     const double mass = consumer_->mass_per_baryon(first);
     if (source_.surface_chemical_potential) report_.mass_per_baryon = mass;
@@ -63,11 +63,12 @@ class ColdExport {
     return std::min(0.2, consumer_->demands().ramp * jump / std::sqrt(importance_(above)));
   }
 
-  [[nodiscard]] std::size_t most_rows() const {
+  [[nodiscard]] std::size_t most_rows(const CurvePoint& first) const {
     const ConsumerDemands& demands = consumer_->demands();
     if (options_.rows == 0) return demands.usual_rows;
-    require_within(options_.rows, fewest_export_rows, static_cast<double>(demands.most_rows),
-                   fmt::format("the number of rows for {}", name_));
+    require_within(options_.rows,
+                   static_cast<double>(fewest_export_rows + consumer_->leading_rows(first).size()),
+                   static_cast<double>(demands.most_rows), fmt::format("the number of rows for {}", name_));
     return static_cast<std::size_t>(options_.rows);
   }
 
@@ -105,6 +106,10 @@ class ColdExport {
           fmt::format(
               "for {}, the EoS is given from {} on, which is {:.1e} in log-enthalpy below its surface", name_,
               source_.describe(range.first), range.first.excess),
+          kind::surface);
+    }
+    if (const std::size_t count = consumer_->leading_rows(range.first).size(); count > 1) {
+      say(Severity::note, fmt::format("the first {} rows are a polytrope that leads to zero pressure", count),
           kind::surface);
     }
     if (range.last.excess < source_.curve.end()) {
@@ -163,7 +168,8 @@ class ColdExport {
     const bool has_thick_edge = first.pressure > options_.bound / 10 * first.density;
     if (has_thick_edge && source_.curve.piece_start(0).pressure > 0)
       return "; the EoS ends at a finite pressure, and --crust or --envelope continues it";
-    return report_.rows >= most_rows() ? fmt::format("; {} rows are too few for this EoS", report_.rows) : "";
+    return report_.rows >= most_rows(first) ? fmt::format("; {} rows are too few for this EoS", report_.rows)
+                                            : "";
   }
 
   void report_checks(const CurvePoint& first) {

@@ -9,8 +9,10 @@
 namespace eostar {
 namespace {
 
-/// In the coordinate along the curve.
+/// These two are in the coordinate along the curve. The second keeps a table of a plain power law usable by
+/// other readers than its own.
 constexpr double coarse_row_spacing = 4;
+constexpr double widest_row_spacing = 1;
 /// Interpolants ring beside an interval that is wider than its neighbour by more than this factor.
 constexpr double steepest_grading = 2.5;
 constexpr int probes_per_interval = 4;
@@ -77,7 +79,9 @@ class RowPlacer {
     const CurvePoint& upper = rows_[interval + 1];
     const double start = std::log1p(lower.excess);
     const double step = std::log1p(upper.excess) - start;
-    const double rounding = 1e-14 * (1 / step + 1 / std::log(upper.pressure / lower.pressure));
+    const double least_rise =
+        std::log(std::min(upper.pressure / lower.pressure, upper.density / lower.density));
+    const double rounding = 1e-14 * (1 / step + 1 / least_rise);
     const ReadMatter bottom = reading.at(own, 0);
     const double read_step = reading.at(own, 1).enthalpy - bottom.enthalpy;
     double largest = std::abs(read_step / step - 1);
@@ -97,7 +101,8 @@ class RowPlacer {
     // A thin layer matters less, or the rows would pile up at each kink.
     const double thickness = std::min(1.0, std::sqrt(50 * step / (start + upper.pressure / upper.density)));
     const double weighted = (largest - rounding) * importance_(upper) * thickness;
-    return falls ? std::max(weighted, 2 * consumer_.demands().tolerance) : weighted;
+    // Across a kink a cubic falls however close the rows are.
+    return falls && least_rise > 1e-6 ? std::max(weighted, 2 * consumer_.demands().tolerance) : weighted;
   }
 
   /// The interval itself, unless a much wider neighbour is the likelier cause of its error.
@@ -114,7 +119,8 @@ class RowPlacer {
     std::vector<std::pair<double, std::size_t>> faulty;
     for (std::size_t interval = fixed_intervals_; interval + 1 < rows_.size(); ++interval) {
       const double size = error(*reading, interval);
-      if (size > consumer_.demands().tolerance) faulty.emplace_back(size, interval);
+      if (size > consumer_.demands().tolerance || width(interval) > widest_row_spacing)
+        faulty.emplace_back(size, interval);
     }
     std::sort(faulty.begin(), faulty.end(), std::greater<>());
     return faulty;

@@ -2,8 +2,13 @@
 
 namespace eostar {
 
-Samples GeometricLayout::numbers(const CurvePoint& point, const CurvePoint& /*first*/) const {
-  return {mass_ * baryon_density(point) * constants::mev_fm3_geometric, internal_energy(point),
+Samples GeometricLayout::numbers(const CurvePoint& point, const CurvePoint& first) const {
+  // Leading rows are a polytrope, whose eps goes as p/rho. From their excess it would lose its digits.
+  const double energy =
+      point.pressure < first.pressure
+          ? internal_energy(first) * (point.pressure / first.pressure) * (first.density / point.density)
+          : internal_energy(point);
+  return {mass_ * baryon_density(point) * constants::mev_fm3_geometric, energy,
           point.pressure * constants::mev_fm3_geometric};
 }
 

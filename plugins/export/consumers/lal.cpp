@@ -1,5 +1,6 @@
 // LALSimulation's two-column table. It gives the first row h = p/(e + p), and integrates h from there by the
 // trapezoidal rule in ln p. ln p and ln e are natural splines in ln h, with a polytrope of Gamma = 5/3 below.
+#include "export/cold/skin.hpp"
 #include "export/consumers/consumers.hpp"
 
 #include <fmt/core.h>
@@ -54,16 +55,21 @@ class LalConsumer : public Consumer {
   explicit LalConsumer(const ConsumerSetting& setting)
       : Consumer({.name = "LALSimulation", .tolerance = 5e-6, .ramp = 0.05}, setting) {}
 
-  /// Where the polytrope that it adds is as thick as the layer that is left out, unless that is a few millimetres.
+  /// Its solver passes over a skin that is much thinner than 1e-5.
   [[nodiscard]] bool can_start(const CurvePoint& point) const override {
-    const double added = point.pressure / (point.energy_density() + point.pressure);
-    return Consumer::can_start(point) && (added < 1e-7 || std::log1p(point.excess) >= added);
+    if (setting().source.self_bound && skin_thickness(point) < 1e-5) return false;
+    return Consumer::can_start(point) && (!needs_skin(point) || skin_fits(setting().source, point));
+  }
+
+  /// Its tides count only the density steps that are among the rows, so a skin leads down to zero density.
+  [[nodiscard]] std::vector<CurvePoint> leading_rows(const CurvePoint& first) const override {
+    return needs_skin(first) ? skin_rows(first, geometric_depths(0.94, 280)) : std::vector<CurvePoint>();
   }
 
   /// The enthalpy per baryon at its surface.
   [[nodiscard]] double mass_per_baryon(const CurvePoint& first) const override {
-    const double potential = setting().chemical_potential * (1 + first.excess);
-    return potential * std::exp(-first.pressure / (first.energy_density() + first.pressure));
+    return setting().chemical_potential *
+           (1 + first.excess - (needs_skin(first) ? skin_thickness(first) : 0));
   }
 
   [[nodiscard]] std::unique_ptr<Reading> read(const Sheet& sheet) const override {
@@ -75,20 +81,17 @@ class LalConsumer : public Consumer {
     report.units = "p and e [m^-2], with G and c 1";
     report.usage = fmt::format("call:\nlalsimulation.SimNeutronStarEOSFromFile(\"{}\")",
                                std::filesystem::absolute(target).lexically_normal().string());
-    if (setting().source.self_bound) {
-      report.diagnostics.push_back(
-          {Severity::warning,
-           {target.string()},
-           "LALSimulation leaves the surface of self-bound matter out of its tides, so "
-           "its k2 and Lambda will be wrong",
-           kind::self_bound});
-    }
     return write_text(
         comment_lines(mass_per_baryon(rows.front())) + "# pressure[m^-2] energy_density[m^-2]\n", sheet(rows),
         {.separator = '\t'}, target, report);
   }
 
  private:
+  /// Otherwise the edge costs millimetres in R, and 1e-6 in Lambda.
+  static bool needs_skin(const CurvePoint& edge) {
+    return skin_thickness(edge) > 1e-7 || edge.density > 1e-4;
+  }
+
   [[nodiscard]] Samples numbers(const CurvePoint& point, const CurvePoint& /*first*/) const override {
     return {point.pressure * constants::mev_fm3_per_m2, point.energy_density() * constants::mev_fm3_per_m2};
   }

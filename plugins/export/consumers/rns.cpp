@@ -1,4 +1,5 @@
 // RNS. It interpolates p(h), e(p) and n(e) in the logarithms, each by the cubic through four rows.
+#include "export/cold/skin.hpp"
 #include "export/consumers/consumers.hpp"
 
 #include <fmt/core.h>
@@ -46,21 +47,20 @@ class RnsReading : public Reading {
 class RnsConsumer : public Consumer {
  public:
   explicit RnsConsumer(const ConsumerSetting& setting)
-      : Consumer({.name = "RNS",
-                  .usual_rows = 200,
-                  .most_rows = 200,
-                  .tolerance = 1e-5,
-                  .ramp = 0.03,
-                  .uses_log_enthalpy = true},
+      : Consumer({.name = "RNS", .usual_rows = 200, .most_rows = 200, .tolerance = 1e-5, .ramp = 0.03},
                  setting),
         mass_(setting.asked_mass.value_or(rns_mass_mev)) {}
 
   [[nodiscard]] double mass_per_baryon(const CurvePoint& /*first*/) const override { return mass_; }
 
-  /// Where p has risen by so little that the cubic stays level across the many decades of h below.
-  [[nodiscard]] std::optional<double> second_excess(const CurvePoint& first) const override {
-    if (first.excess > 0) return std::nullopt;
-    return std::max(1e-12, 1e-5 * first.pressure / first.density);
+  [[nodiscard]] bool can_start(const CurvePoint& point) const override {
+    return Consumer::can_start(point) && skin_thickness(point) > 1e-9 && skin_fits(setting().source, point);
+  }
+
+  /// It extrapolates down to its surface, and hangs or gives NaN unless the first rows are a power law.
+  [[nodiscard]] std::vector<CurvePoint> leading_rows(const CurvePoint& first) const override {
+    const double surface = 1 / (rns_light_speed_squared * skin_thickness(first));
+    return skin_rows(first, std::array{surface, 1e-8, 1e-5, 1e-3, 0.02, 0.15, 0.45, 0.75});
   }
 
   [[nodiscard]] std::unique_ptr<Reading> read(const Sheet& sheet) const override {
@@ -79,13 +79,17 @@ class RnsConsumer : public Consumer {
         "give RNS a path of under {} bytes; its G Msun is 8.7e-4 low, so its masses are that much high:\nrns "
         "-f {} ...",
         rns_path_bytes, target.string());
-    return write_text(fmt::format("{}\n", rows.size()), sheet(rows), {}, target, report);
+    const Sheet table = sheet(rows);
+    return write_text(fmt::format("{}\n", table.rows()), table, {}, target, report);
   }
 
  private:
-  [[nodiscard]] Samples numbers(const CurvePoint& point, const CurvePoint& /*first*/) const override {
+  [[nodiscard]] Samples numbers(const CurvePoint& point, const CurvePoint& first) const override {
+    const double enthalpy = point.pressure < first.pressure
+                                ? skin_thickness(point)
+                                : skin_thickness(first) + std::log1p(point.excess) - std::log1p(first.excess);
     return {point.energy_density() * constants::mev_fm3_g_cm3, point.pressure * constants::mev_fm3_dyn_cm2,
-            std::max(1.0, std::log1p(point.excess) * rns_light_speed_squared),
+            enthalpy * rns_light_speed_squared,
             baryon_density(point) * (per_cm3_in_fm3 * mass_ / rns_mass_mev)};
   }
 

@@ -1,5 +1,6 @@
 // SGRID's tab1d_AtT0. ln eps is a Hermite cubic in ln rho with the slope p/(rho eps), and p follows from its
 // derivative. The first cubic goes on below the table, and the stars end at h = 1 + eps + p/rho = 1.
+#include "export/cold/skin.hpp"
 #include "export/consumers/consumers.hpp"
 #include "export/consumers/geometric_layout.hpp"
 
@@ -51,24 +52,20 @@ class SgridConsumer : public GeometricLayout {
 
   /// eps must be positive. Where it passes 0 at a finite pressure, its logarithm is too steep to continue.
   [[nodiscard]] bool can_start(const CurvePoint& point) const override {
-    const double least = setting().source.self_bound ? 0 : 0.1 * point.pressure / point.density;
+    const double least = (setting().source.self_bound ? 2e-4 : 0.1) * point.pressure / point.density;
     return Consumer::can_start(point) && internal_energy(point) > std::max(1e-9, least);
   }
 
   /// Rows of the polytrope that continues the first. Its root search starts 50 decades below the table, where
   /// any other cubic may have turned round.
   [[nodiscard]] std::vector<CurvePoint> leading_rows(const CurvePoint& first) const override {
-    const double ratio = setting().chemical_potential / mass_per_baryon(first);
-    const double energy = internal_energy(first);
-    const double slope = ratio * first.pressure / (first.density * energy);
-    std::vector<CurvePoint> rows;
-    for (int power = 8; power > 0 && slope > sgrid_least_slope; --power) {
-      const double share = std::ldexp(1, -power);
-      const double density = first.density * std::pow(share, 1 / slope);
-      const double excess = first.excess - (1 - share) * energy * (1 + slope) / ratio;
-      rows.push_back({excess, first.pressure * share * density / first.density, density});
-    }
-    return rows;
+    const double slope =
+        first.pressure / (mass_per_baryon(first) * baryon_density(first) * internal_energy(first));
+    if (slope < sgrid_least_slope) return {};
+    std::vector<double> depths = geometric_depths(0.5, 8);
+    // Under a bare surface eps is so steep that the first interval would be too narrow to hide its rounding.
+    depths[0] = std::clamp(std::exp(-0.02 * slope), 1e-40, depths[0]);
+    return skin_rows(first, depths, 1 / slope);
   }
 
   [[nodiscard]] std::unique_ptr<Reading> read(const Sheet& sheet) const override {
