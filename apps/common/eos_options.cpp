@@ -1,27 +1,11 @@
 #include "common/eos_options.hpp"
 
 #include "base/fields.hpp"
-#include "base/parameters.hpp"
-#include "base/strings.hpp"
+#include "option_text.hpp"
 
 #include <fmt/core.h>
 
 namespace eostar::app {
-namespace {
-
-Transition parse_transition(const std::string& text) {
-  const Parameters given(text, {"p", "jump", "cs2"}, "--transition");
-  return {given.get("p"), given.get("jump"), given.get("cs2", Transition().sound_speed_squared)};
-}
-
-JoinMethod parse_join_method(const std::string& text) {
-  for (const JoinMethod method : {JoinMethod::automatic, JoinMethod::crossing, JoinMethod::bridge}) {
-    if (text == to_string(method)) return method;
-  }
-  throw InputError("--method must be auto, crossing or bridge, not " + excerpt(text));
-}
-
-}  // namespace
 
 void EosOptions::declare(const Arguments& arguments) {
   arguments.positional("EOS",

@@ -1,0 +1,20 @@
+#include "option_text.hpp"
+
+#include "base/parameters.hpp"
+#include "base/strings.hpp"
+
+namespace eostar {
+
+Transition parse_transition(const std::string& text) {
+  const Parameters given(text, {"p", "jump", "cs2"}, "--transition");
+  return {given.get("p"), given.get("jump"), given.get("cs2", Transition().sound_speed_squared)};
+}
+
+JoinMethod parse_join_method(const std::string& text) {
+  for (const JoinMethod method : {JoinMethod::automatic, JoinMethod::crossing, JoinMethod::bridge}) {
+    if (text == to_string(method)) return method;
+  }
+  throw InputError("--method must be auto, crossing or bridge, not " + excerpt(text));
+}
+
+}  // namespace eostar

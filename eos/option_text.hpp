@@ -1,0 +1,14 @@
+// The options of an EoS whose text is more than a name or a number. Both throw InputError.
+#pragma once
+
+#include <eostar/load.hpp>
+
+#include <string>
+
+namespace eostar {
+
+/// "p=50,jump=350,cs2=1"
+Transition parse_transition(const std::string& text);
+JoinMethod parse_join_method(const std::string& text);
+
+}  // namespace eostar
