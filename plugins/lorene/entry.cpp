@@ -1,0 +1,172 @@
+#include "entry.hpp"
+
+#include "base/fields.hpp"
+#include "base/strings.hpp"
+#include "base/text.hpp"
+#include "option_text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <utility>
+
+namespace eostar::lorene {
+namespace {
+
+const std::vector<std::string> known_options{
+    "--crust",         "--transition",  "--envelope",    "--strict",    "--columns",
+    "--units",         "--method",      "--crust-below", "--crust-end", "--core-start",
+    "--crust-columns", "--crust-units", "--table-folder"};
+
+bool is_flag(std::string_view option) { return option == "--envelope" || option == "--strict"; }
+
+void require_known(const std::string& option) {
+  if (std::find(known_options.begin(), known_options.end(), option) != known_options.end()) return;
+  if (option == "--mass-per-baryon") {
+    throw InputError(
+        "--mass-per-baryon cannot apply: in LORENE the mass per baryon is the chemical potential at the "
+        "surface");
+  }
+  throw InputError(fmt::format("unknown option {}; there are {}", excerpt(option), join(known_options)));
+}
+
+/// Takes a word from the start of a line. Quotes keep blanks in it, as in a shell.
+std::string take_word(std::string_view& line) {
+  std::string word;
+  while (!line.empty() && !is_space(line.front())) {
+    const char letter = line.front();
+    line.remove_prefix(1);
+    if (letter != '"' && letter != '\'') {
+      word += letter;
+      continue;
+    }
+    const std::size_t end = line.find(letter);
+    if (end == std::string_view::npos) throw InputError(fmt::format("the quote {} is not closed", letter));
+    word += line.substr(0, end);
+    line.remove_prefix(end + 1);
+  }
+  return word;
+}
+
+std::string quote(std::string_view word) { return "'" + replace_all(word, "'", "'\"'\"'") + "'"; }
+
+/// The name of a model stays as it is.
+std::string absolute_source(const std::string& source) {
+  std::error_code error;
+  return std::filesystem::exists(source, error) ? std::filesystem::absolute(source).string() : source;
+}
+
+}  // namespace
+
+Entry::Entry(std::string_view text, Location start) : start_(std::move(start)) {
+  const std::vector<Word> words = split_words(text);
+  if (words.empty()) refuse(0, "holds no EoS");
+  if (lower_case(words[0].text) != "eostar") {
+    refuse(words[0].line,
+           "expected the word eostar, or LORENE's number for a type of EoS at the very start, "
+           "not " +
+               excerpt(words[0].text));
+  }
+  read_words(words);
+  if (source_.line == 0) refuse(words[0].line, "an EOS must follow the word eostar, such as sly or a path");
+}
+
+std::vector<Entry::Word> Entry::split_words(std::string_view text) const {
+  std::vector<Word> words;
+  for (Lines lines(text, start_.line); lines.next();) {
+    for (auto rest = trim(lines.text()); !rest.empty() && !rest.starts_with('#'); rest = trim(rest)) {
+      try {
+        words.push_back({take_word(rest), lines.number()});
+      } catch (const InputError& error) {
+        refuse(lines.number(), error.what());
+      }
+      // The mark that continues a command in a shell.
+      if (words.back().text == "\\") words.pop_back();
+    }
+  }
+  return words;
+}
+
+void Entry::read_words(const std::vector<Word>& words) {
+  for (auto word = words.begin() + 1; word != words.end(); ++word) {
+    try {
+      word->text.starts_with('-') ? read_option(word, words.end()) : read_source(*word);
+    } catch (const InputError& error) {
+      refuse(word->line, error.what());
+    }
+  }
+}
+
+void Entry::read_source(const Word& word) {
+  if (source_.line != 0) {
+    throw InputError(fmt::format(
+        "unexpected {} after the EOS {}; a comment begins with #, and a path with blanks needs quotes",
+        excerpt(word.text), excerpt(source_.text)));
+  }
+  source_ = word;
+}
+
+void Entry::read_option(Position& word, Position end) {
+  const std::size_t sign = word->text.find('=');
+  const std::string option = word->text.substr(0, sign);
+  require_known(option);
+  Word value{.line = word->line};
+  if (sign != std::string::npos) {
+    if (is_flag(option)) throw InputError(option + " takes no value");
+    value.text = word->text.substr(sign + 1);
+  } else if (!is_flag(option) && word + 1 != end && !word[1].text.starts_with("--")) {
+    value = *++word;
+  }
+  if (!is_flag(option) && value.text.empty()) throw InputError(option + " needs a value");
+  if (!given_.emplace(option, value).second) throw InputError(option + " is given twice");
+  apply(option, value.text);
+}
+
+void Entry::apply(const std::string& option, const std::string& value) {
+  if (option == "--crust") options_.crust = value;
+  if (option == "--transition") options_.transition = parse_transition(value);
+  if (option == "--envelope") options_.envelope = true;
+  if (option == "--strict") options_.strict = true;
+  if (option == "--columns") options_.columns = value;
+  if (option == "--units") options_.units = value;
+  if (option == "--method") options_.join.method = parse_join_method(value);
+  if (option == "--crust-below") options_.join.replace_below = number_argument(value, option);
+  if (option == "--crust-end") options_.join.crust_end = number_argument(value, option);
+  if (option == "--core-start") options_.join.core_start = number_argument(value, option);
+  if (option == "--crust-columns") options_.crust_columns = value;
+  if (option == "--crust-units") options_.crust_units = value;
+  if (option == "--table-folder") table_folder_ = value;
+}
+
+Barotrope Entry::load() const {
+  try {
+    return load_barotrope(source_.text, options_);
+  } catch (const InputError& error) {
+    const bool is_in_crust = !options_.crust.empty() && error.location().file.starts_with(options_.crust);
+    throw InputError(location(is_in_crust ? "--crust" : ""), error.what());
+  } catch (const NoSolution& error) {
+    throw InputError(location("--crust"), error.what());
+  }
+}
+
+Location Entry::location(const std::string& option) const {
+  const auto found = given_.find(option);
+  return {start_.file, found == given_.end() ? source_.line : found->second.line};
+}
+
+std::string Entry::portable_text() const {
+  std::string text = "eostar " + quote(absolute_source(source_.text)) + "\n";
+  for (const auto& [option, value] : given_) {
+    if (option == "--table-folder") continue;
+    const std::string& portable = option == "--crust" ? absolute_source(value.text) : value.text;
+    text += is_flag(option) ? option + "\n" : fmt::format("{}={}\n", option, quote(portable));
+  }
+  return text;
+}
+
+void Entry::refuse(std::size_t line, const std::string& cause) const {
+  throw InputError({start_.file, line}, cause);
+}
+
+}  // namespace eostar::lorene
