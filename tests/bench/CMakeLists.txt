@@ -3,6 +3,9 @@ find_package(nlohmann_json 3.11 REQUIRED)
 
 # A folder with a suite.py is a suite; its C++ files and main.cpp make the program eostar_<folder>_bench.
 file(GLOB suites RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */suite.py)
+if(NOT TARGET eostar::lorene)
+  list(REMOVE_ITEM suites lorene/suite.py)
+endif()
 foreach(suite IN LISTS suites)
   cmake_path(GET suite PARENT_PATH folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
@@ -13,3 +16,6 @@ foreach(suite IN LISTS suites)
   target_link_libraries(${target} PRIVATE eostar::eos_internal eostar::stars_internal benchmark::benchmark
                                           nlohmann_json::nlohmann_json)
 endforeach()
+if(TARGET eostar::lorene)
+  target_link_libraries(eostar_lorene_bench PRIVATE eostar::lorene)
+endif()

@@ -58,6 +58,11 @@ def main() -> None:
     start = time.monotonic()
     for name in [arguments.suite] if arguments.suite else SUITES:
         program = Program(arguments.build / "tests" / "bench" / f"eostar_{name}_bench")
+        if not program.path.exists():
+            if arguments.suite:
+                parser.error(f"{program.path} was not built")
+            progress(f"the suite {name} is left out: {program.path} was not built")
+            continue
         about = program.about()
         print(
             f"{processor()}, {os.cpu_count()} cores, {about['instruction_set']}, {about['compiler']}; "
