@@ -200,15 +200,25 @@ Source container_source(const fs::path& path) {
                    "holds no table: neither eos.thermo with eos.nb, nor a file of another format");
 }
 
+bool holds_any(const fs::path& folder, std::initializer_list<const char*> names) {
+  return std::any_of(names.begin(), names.end(), [&folder](const char* name) {
+    std::error_code ignored;
+    return fs::exists(folder / name, ignored);
+  });
+}
+
 Source file_source(const fs::path& path) {
   const InputFile file{path};
   std::error_code error;
   if (!fs::is_regular_file(path, error)) return single_file_source(file, {});
-  const FileList neighbours = list_files(path.parent_path());
   const auto name = compose_name(file);
+  const bool companion =
+      !could_be_table(file) || file.plain_name() == "eos.parameters" || file.plain_name() == "eos.quantities";
+  // A batch may keep a million tables in one folder, and must not list it for each.
+  if (!companion && !holds_any(path.parent_path(), {"eos.mr", "eos.mr.gz", "EOS.MR"}))
+    return single_file_source(file, {});
+  const FileList neighbours = list_files(path.parent_path());
   if (!name) {
-    const bool companion = !could_be_table(file) || file.plain_name() == "eos.parameters" ||
-                           file.plain_name() == "eos.quantities";
     auto source = companion ? compose_source(path.parent_path(), neighbours) : std::nullopt;
     return source ? *source : single_file_source(file, neighbours);
   }
@@ -232,6 +242,20 @@ std::string name_from_path(const fs::path& path, bool is_file) {
 }
 
 }  // namespace
+
+bool is_table_folder(const fs::path& folder) {
+  return holds_any(folder,
+                   {"eos.thermo", "eos.thermo.gz", "eos.thermo.ns", "eos.nb", "eos.nb.gz", "eos.nb.ns"});
+}
+
+bool stands_for_table(const fs::path& file) {
+  const auto name = compose_name({file});
+  if (!name) return could_be_table({file});
+  if (name->role != "thermo") return false;
+  std::error_code ignored;
+  return name->suffix.empty() || name->suffix == "0" ||
+         (name->suffix == ".ns" && !fs::exists(fs::path(file).replace_extension(), ignored));
+}
 
 Source find_source(const fs::path& path) {
   std::error_code error;

@@ -30,6 +30,12 @@ struct Source {
   std::vector<std::filesystem::path> files{};  ///< All on disk that belong to it.
 };
 
+/// Whether a folder is a CompOSE download, whole or not.
+bool is_table_folder(const std::filesystem::path& folder);
+
+/// By its name: whether a file is a table, or the one file that counts for a CompOSE table among many.
+bool stands_for_table(const std::filesystem::path& file);
+
 /// The path is a folder, an archive, or any one file of a table. Throws InputError if it holds no table, or
 /// several.
 Source find_source(const std::filesystem::path& path);

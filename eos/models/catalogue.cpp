@@ -6,6 +6,7 @@
 #include "models/analytic.hpp"
 #include "models/fits.hpp"
 #include "models/model_data.hpp"
+#include "models/sound_speed.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -40,6 +41,15 @@ void add_piecewise_polytropes(std::vector<CatalogueEntry>& entries) {
   }
 }
 
+/// Its mu0 is iron's by definition, so there is nothing to warn of.
+BarotropeData sound_speed_barotrope(std::string_view parameters, double mass_per_baryon) {
+  static const BarotropeData base = built_in_barotrope("sly", mass_per_baryon);
+  BarotropeData data = base;
+  data.provenance.diagnostics.clear();
+  add_sound_speed_profile(data, parameters);
+  return data;
+}
+
 void add_families(std::vector<CatalogueEntry>& entries) {
   entries.push_back({{"polytrope:K=100,gamma=2", "p = K rho^gamma, with G = c = Msun = 1", ""},
                      [](std::string_view text, double mass) {
@@ -56,6 +66,9 @@ void add_families(std::vector<CatalogueEntry>& entries) {
                            log_pressure, {given.get("gamma1"), given.get("gamma2"), given.get("gamma3")},
                            mass);
                      }});
+  entries.push_back({{"sound-speed:n1=0.2,cs2_1=0.1,n2=0.6,cs2_2=0.7,n3=2,cs2_3=0.4",
+                      "cs^2 linear between nodes, above SLy", ""},
+                     sound_speed_barotrope});
   entries.push_back(
       {{"bag:B=60", "self-bound quark matter, p = (e - 4B)/3, B in MeV/fm^3", ""},
        [](std::string_view text, double) { return bag_barotrope(Parameters(text, {"B"}, "bag").get("B")); }});
