@@ -1,16 +1,13 @@
 find_package(CLI11 2.1 REQUIRED)
-find_package(nlohmann_json 3.11 REQUIRED)
 
-# What the programs share: arguments, results and plots.
+# What the programs share: arguments, output and plots.
 file(GLOB shared_sources CONFIGURE_DEPENDS common/*.cpp plot/*.cpp)
 add_library(eostar_apps STATIC ${shared_sources})
 add_library(eostar::apps ALIAS eostar_apps)
 eostar_compile_options(eostar_apps)
 target_include_directories(eostar_apps PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(eostar_apps PUBLIC EOSTAR_VERSION="${PROJECT_VERSION}")
-target_link_libraries(eostar_apps PUBLIC eostar::export eostar::stars eostar::eos_internal
-                                         nlohmann_json::nlohmann_json
-                                  PRIVATE CLI11::CLI11)
+target_link_libraries(eostar_apps PUBLIC eostar::results PRIVATE CLI11::CLI11)
 
 # The drop-in for CompOSE's program.
 file(GLOB compose_sources CONFIGURE_DEPENDS compose/*.cpp)

@@ -5,8 +5,8 @@
 #include <eostar/constants.hpp>
 #include <eostar/table.hpp>
 #include "common/common_options.hpp"
-#include "common/json.hpp"
-#include "common/records.hpp"
+#include "results/json.hpp"
+#include "results/records.hpp"
 
 #include <filesystem>
 #include <span>

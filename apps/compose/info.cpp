@@ -1,7 +1,7 @@
 // The file eos.info.json, which names the columns.
 #include "base/fields.hpp"
-#include "common/json.hpp"
 #include "compose/tabulation.hpp"
+#include "results/json.hpp"
 
 #include <fmt/core.h>
 

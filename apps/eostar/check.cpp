@@ -2,9 +2,9 @@
 #include <eostar/check.hpp>
 #include "base/output.hpp"
 #include "commands.hpp"
-#include "common/check_summary.hpp"
 #include "common/console.hpp"
 #include "common/eos_options.hpp"
+#include "results/check_summary.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -4,6 +4,7 @@
 #include "commands.hpp"
 #include "common/eos_options.hpp"
 #include "common/progress.hpp"
+#include "results/export_summary.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -12,16 +13,6 @@
 
 namespace eostar::app {
 namespace {
-
-Records check_records(std::span<const ExportCheck> checks) {
-  return {"checks",
-          checks.size(),
-          {{"mass_msun", cells_of(checks, &ExportCheck::mass_msun)},
-           {"radius_km", cells_of(checks, &ExportCheck::radius_km)},
-           {"mass_difference", cells_of(checks, &ExportCheck::mass_difference)},
-           {"baryon_mass_difference", cells_of(checks, &ExportCheck::baryon_mass_difference)},
-           {"radius_difference", cells_of(checks, &ExportCheck::radius_difference)}}};
-}
 
 std::string checks_text(std::span<const ExportCheck> checks) {
   if (checks.empty()) return "";
@@ -71,14 +62,9 @@ class ExportCommand : public Command {
     const ExportReport report =
         is_cold(*format_) ? export_cold(*format_, result) : export_hot(*format_, result);
     result.report(report.diagnostics);
-    result.add("export",
-               {{"format", to_string(*format_)},
-                {"files", std::vector<std::string>(report.files.begin(), report.files.end())},
-                {"rows", report.rows},
-                {"units", report.units},
-                {"mass_per_baryon_mev", report.mass_per_baryon ? Json(*report.mass_per_baryon) : Json()},
-                {"usage", report.usage}});
-    result.write(check_records(report.checks), [&](const Sink& sink) { sink(summary(*format_, report)); });
+    result.add("export", export_json(*format_, report));
+    result.write(export_check_records(report.checks),
+                 [&](const Sink& sink) { sink(summary(*format_, report)); });
     // CSV has no room for the conventions.
     if (common_.format() == "csv") result.report({Severity::note, {target_}, conventions(report, "; ")});
     return ExitStatus::done;

@@ -5,10 +5,10 @@
 #include "cold/sampling.hpp"
 #include "commands.hpp"
 #include "common/eos_options.hpp"
-#include "common/joint_summary.hpp"
-#include "common/sequence_summary.hpp"
-#include "common/star_records.hpp"
 #include "plot/joint.hpp"
+#include "results/joint_summary.hpp"
+#include "results/sequence_summary.hpp"
+#include "results/star_records.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

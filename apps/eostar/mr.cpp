@@ -3,9 +3,9 @@
 #include "base/limits.hpp"
 #include "commands.hpp"
 #include "common/eos_options.hpp"
-#include "common/sequence_summary.hpp"
-#include "common/star_records.hpp"
 #include "plot/mass_radius.hpp"
+#include "results/sequence_summary.hpp"
+#include "results/star_records.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -6,14 +6,12 @@
 #include "commands.hpp"
 #include "common/eos_options.hpp"
 #include "common/progress.hpp"
-#include "common/rotating_records.hpp"
 #include "common/star_options.hpp"
 #include "plot/rotating.hpp"
+#include "results/rotating_records.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
-
-#include <algorithm>
 
 namespace eostar::app {
 namespace {
@@ -38,39 +36,9 @@ FamilyChoice parse_family(const std::string& text) {
 
 /// Reports the stars that fall short of the tolerance, which fail the run.
 ExitStatus judge_stars(std::span<const RotatingStar> stars, double tolerance, Result& result) {
-  const auto short_of =
-      std::count_if(stars.begin(), stars.end(), [](const RotatingStar& star) { return !star.converged; });
-  if (short_of == 0) return ExitStatus::done;
-  const auto worst =
-      std::max_element(stars.begin(), stars.end(), [](const RotatingStar& left, const RotatingStar& right) {
-        return left.error_estimate < right.error_estimate;
-      });
-  result.report({Severity::error,
-                 {},
-                 fmt::format("the tolerance {:g} is not reached for {} of {} star(s): on the finest grid, "
-                             "the error of the star of {:.4g} Msun may be "
-                             "{:.1e}; a --tolerance above that accepts it",
-                             tolerance, short_of, stars.size(), worst->mass_msun, worst->error_estimate)});
-  return ExitStatus::no_solution;
-}
-
-Json turning_json(const RotatingStar& star) {
-  return {{"mass_msun", star.mass_msun},
-          {"baryon_mass_msun", star.baryon_mass_msun},
-          {"radius_km", star.radius_km},
-          {"frequency_hz", star.frequency_hz},
-          {"angular_momentum_gmsun2_c", star.angular_momentum_gmsun2_c},
-          {"central_enthalpy", star.central_enthalpy}};
-}
-
-Json family_summary_json(const RotatingSequence& sequence) {
-  Json turns = Json::array();
-  for (const RotatingStar& star : sequence.turning_points) turns.push_back(turning_json(star));
-  return {{"max_mass_msun", sequence.heaviest.mass_msun},
-          {"radius_at_max_km", sequence.heaviest.radius_km},
-          {"frequency_at_max_hz", sequence.heaviest.frequency_hz},
-          {"max_mass_is_table_end", sequence.max_mass_is_table_end},
-          {"turning_points", turns}};
+  const auto shortfall = tolerance_shortfall(stars, tolerance);
+  if (shortfall) result.report(*shortfall);
+  return shortfall ? ExitStatus::no_solution : ExitStatus::done;
 }
 
 std::string family_summary_text(const std::string& title, const RotatingSequence& sequence) {
@@ -152,13 +120,7 @@ class RotateCommand : public Command {
         }
       }
     }
-    for (const RotatingStar& star : stars) {
-      if (!star.causal)
-        result.report({Severity::warning,
-                       {},
-                       fmt::format("the star of {:.4g} Msun is acausal: sound outruns light inside it",
-                                   star.mass_msun)});
-    }
+    result.report(causality_warnings(stars));
     const ExitStatus status = judge_stars(stars, options.tolerance, result);
     if (!profile_.empty()) write_rotating_profiles(models, profile_);
     if (!plot_.empty()) write_plot(plot::section_figure(eos_.title(eos), eos, models));

@@ -3,26 +3,10 @@
 #include "commands.hpp"
 #include "common/eos_options.hpp"
 #include "common/star_options.hpp"
-#include "common/star_records.hpp"
-
-#include <fmt/core.h>
+#include "results/star_records.hpp"
 
 namespace eostar::app {
 namespace {
-
-void warn_about_star(const Barotrope& eos, const Star& star, Result& result) {
-  const auto warn = [&](std::string_view fault) {
-    result.report(
-        {Severity::warning,
-         {},
-         fmt::format("the star of {:.4g} Msun and {:.4g} km is {}", star.mass_msun, star.radius_km, fault)});
-  };
-  if (!star.stable) warn("unstable against radial oscillations");
-  if (const auto onset = eos.acausal_from(); onset && !star.causal) {
-    warn(fmt::format("acausal: sound outruns light from p = {:.4g} MeV/fm^3, and its centre has {:.4g}",
-                     onset->pressure, star.central_pressure_mev_fm3));
-  }
-}
 
 /// The profiles of all the stars, one after another.
 void write_profiles(const Barotrope& eos, std::span<const Star> stars, const SolverOptions& options,
@@ -34,25 +18,7 @@ void write_profiles(const Barotrope& eos, std::span<const Star> stars, const Sol
     points.insert(points.end(), own.begin(), own.end());
     owners.resize(points.size(), static_cast<std::int64_t>(index));
   }
-  const auto of = [&points](double ProfilePoint::*member) { return cells_of<ProfilePoint>(points, member); };
-  const auto of_matter = [&points](double State::*member) {
-    return [&points, member](std::size_t row) { return Cell(points[row].matter.*member); };
-  };
-  const Records records{"points",
-                        points.size(),
-                        {
-                            {"star", [&owners](std::size_t row) { return Cell(owners[row]); }},
-                            {"radius_km", of(&ProfilePoint::radius_km)},
-                            {"isotropic_radius_km", of(&ProfilePoint::isotropic_radius_km)},
-                            {"mass_msun", of(&ProfilePoint::mass_msun)},
-                            {"baryon_mass_msun", of(&ProfilePoint::baryon_mass_msun)},
-                            {"lapse", of(&ProfilePoint::lapse)},
-                            {"density_fm3", of_matter(&State::density)},
-                            {"pressure_mev_fm3", of_matter(&State::pressure)},
-                            {"energy_density_mev_fm3", of_matter(&State::energy_density)},
-                            {"enthalpy", of_matter(&State::enthalpy)},
-                            {"sound_speed_squared_c2", of_matter(&State::sound_speed_squared)},
-                        }};
+  const Records records = profile_records(points, owners);
   write_output(path, [&records](const Sink& sink) { write_csv(records, sink); });
 }
 
@@ -79,7 +45,7 @@ class StarCommand : public Command {
     std::vector<Star> stars;
     for (const StarTarget& target : targets) {
       for (const Star& star : find_stars(eos, target, common_.solver())) {
-        warn_about_star(eos, star, result);
+        result.report(star_warnings(eos, star));
         stars.push_back(star);
       }
     }

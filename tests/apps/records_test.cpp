@@ -1,4 +1,4 @@
-#include "common/records.hpp"
+#include "results/records.hpp"
 
 #include "apps/program.hpp"
 #include "base/numbers.hpp"

@@ -1,11 +1,11 @@
-#include "common/joint_summary.hpp"
+#include "results/joint_summary.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <cmath>
 
-namespace eostar::app {
+namespace eostar {
 namespace {
 
 double chemical_potential(const Barotrope& eos, const State& state) {
@@ -84,4 +84,4 @@ Records trial_records(std::span<const JointTrial> trials) {
        {"lambda_1p4", cells_of(trials, &JointTrial::lambda)}}};
 }
 
-}  // namespace eostar::app
+}  // namespace eostar

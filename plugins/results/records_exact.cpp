@@ -1,14 +1,14 @@
 // The formats that programs read.
 #include "base/strings.hpp"
-#include "common/json.hpp"
-#include "common/records.hpp"
+#include "results/json.hpp"
+#include "results/records.hpp"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 
-namespace eostar::app {
+namespace eostar {
 namespace {
 
 /// How a format spells what is not a number.
@@ -106,4 +106,4 @@ void write_json_rows(const Records& part, bool is_first, const Sink& sink) {
   }
 }
 
-}  // namespace eostar::app
+}  // namespace eostar

@@ -3,10 +3,10 @@
 
 #include <eostar/findings.hpp>
 #include <eostar/fix.hpp>
-#include "common/json.hpp"
-#include "common/records.hpp"
+#include "results/json.hpp"
+#include "results/records.hpp"
 
-namespace eostar::app {
+namespace eostar {
 
 std::string facts_text(const CheckReport& report, double mass_per_baryon);
 Json facts_json(const TableFacts& facts);
@@ -20,4 +20,4 @@ std::string changes_text(std::span<const TableChange> changes);
 Records change_records(std::span<const TableChange> changes);
 Json changes_json(std::span<const TableChange> changes);
 
-}  // namespace eostar::app
+}  // namespace eostar

@@ -2,13 +2,13 @@
 #pragma once
 
 #include <eostar/crust_error.hpp>
-#include "common/json.hpp"
-#include "common/records.hpp"
+#include "results/json.hpp"
+#include "results/records.hpp"
 
 #include <optional>
 #include <string>
 
-namespace eostar::app {
+namespace eostar {
 
 /// Whole lines.
 std::string joint_text(const Match& match, const std::optional<CrustError>& error);
@@ -20,4 +20,4 @@ Json crust_error_json(const std::optional<CrustError>& error);
 /// Under the key "trials". They must outlive the result.
 Records trial_records(std::span<const JointTrial> trials);
 
-}  // namespace eostar::app
+}  // namespace eostar

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace eostar::app {
+namespace eostar {
 
 using Json = nlohmann::ordered_json;
 
@@ -17,4 +17,4 @@ std::string json_member_text(const Json& value);
 /// The text as a JSON string.
 std::string json_quoted(std::string_view text);
 
-}  // namespace eostar::app
+}  // namespace eostar

@@ -1,8 +1,10 @@
-#include "common/star_records.hpp"
+#include "results/star_records.hpp"
+
+#include <fmt/core.h>
 
 #include <cmath>
 
-namespace eostar::app {
+namespace eostar {
 
 Records star_records(std::span<const Star> stars) {
   const auto of = [stars](auto member) { return cells_of(stars, member); };
@@ -48,4 +50,46 @@ Records mass_radius_records(std::span<const Star> stars) {
   return records;
 }
 
-}  // namespace eostar::app
+std::vector<RecordColumn> state_columns(const std::function<State(std::size_t row)>& state) {
+  const auto of = [&state](double State::*member) {
+    return [state, member](std::size_t row) { return Cell(state(row).*member); };
+  };
+  return {{"density_fm3", of(&State::density)},
+          {"pressure_mev_fm3", of(&State::pressure)},
+          {"energy_density_mev_fm3", of(&State::energy_density)},
+          {"enthalpy", of(&State::enthalpy)},
+          {"sound_speed_squared_c2", of(&State::sound_speed_squared)}};
+}
+
+Records profile_records(std::span<const ProfilePoint> points, std::span<const std::int64_t> owners) {
+  const auto of = [points](double ProfilePoint::*member) { return cells_of(points, member); };
+  Records records{"points",
+                  points.size(),
+                  {{"star", [owners](std::size_t row) { return Cell(owners[row]); }},
+                   {"radius_km", of(&ProfilePoint::radius_km)},
+                   {"isotropic_radius_km", of(&ProfilePoint::isotropic_radius_km)},
+                   {"mass_msun", of(&ProfilePoint::mass_msun)},
+                   {"baryon_mass_msun", of(&ProfilePoint::baryon_mass_msun)},
+                   {"lapse", of(&ProfilePoint::lapse)}}};
+  const auto matter = state_columns([points](std::size_t row) { return points[row].matter; });
+  records.columns.insert(records.columns.end(), matter.begin(), matter.end());
+  return records;
+}
+
+std::vector<Diagnostic> star_warnings(const Barotrope& eos, const Star& star) {
+  std::vector<Diagnostic> warnings;
+  const auto warn = [&](std::string_view fault) {
+    warnings.push_back(
+        {Severity::warning,
+         {},
+         fmt::format("the star of {:.4g} Msun and {:.4g} km is {}", star.mass_msun, star.radius_km, fault)});
+  };
+  if (!star.stable) warn("unstable against radial oscillations");
+  if (const auto onset = star.causal ? std::nullopt : eos.acausal_from()) {
+    warn(fmt::format("acausal: sound outruns light from p = {:.4g} MeV/fm^3, and its centre has {:.4g}",
+                     onset->pressure, star.central_pressure_mev_fm3));
+  }
+  return warnings;
+}
+
+}  // namespace eostar

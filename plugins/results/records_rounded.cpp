@@ -1,12 +1,12 @@
 // The formats that people read.
-#include "common/records.hpp"
+#include "results/records.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-namespace eostar::app {
+namespace eostar {
 namespace {
 
 std::string rounded_cell(const Cell& cell, int digits) {
@@ -79,4 +79,4 @@ void write_listing(const Records& records, const Sink& sink) {
   write_aligned(std::move(columns), quantities.size(), sink);
 }
 
-}  // namespace eostar::app
+}  // namespace eostar

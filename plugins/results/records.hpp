@@ -11,7 +11,7 @@
 #include <variant>
 #include <vector>
 
-namespace eostar::app {
+namespace eostar {
 
 /// A value that does not exist is std::monostate, or a number that is not finite.
 using Cell =
@@ -59,4 +59,4 @@ void write_json_rows(const Records& part, bool is_first, const Sink& sink);
 /// A number as tables show it: `digits` digits and a point, or an exponent if it is very small or large.
 std::string rounded_text(double value, int digits = 5);
 
-}  // namespace eostar::app
+}  // namespace eostar

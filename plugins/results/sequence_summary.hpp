@@ -2,11 +2,11 @@
 #pragma once
 
 #include <eostar/sequence.hpp>
-#include "common/json.hpp"
+#include "results/json.hpp"
 
 #include <string>
 
-namespace eostar::app {
+namespace eostar {
 
 /// Whole lines: the EoS, the maximum mass, the star of 1.4 Msun and the stable branches.
 std::string summary_text(const std::string& title, const Sequence& sequence);
@@ -15,4 +15,4 @@ Json summary_json(const Sequence& sequence);
 Diagnostic comparison_note(const MassRadiusComparison& comparison);
 Json comparison_json(const MassRadiusComparison& comparison);
 
-}  // namespace eostar::app
+}  // namespace eostar

@@ -1,4 +1,4 @@
-#include "common/check_summary.hpp"
+#include "results/check_summary.hpp"
 
 #include "base/strings.hpp"
 
@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace eostar::app {
+namespace eostar {
 namespace {
 
 template <class Value>
@@ -166,4 +166,4 @@ Json changes_json(std::span<const TableChange> changes) {
   return Json::parse(text);
 }
 
-}  // namespace eostar::app
+}  // namespace eostar

@@ -1,12 +1,12 @@
-#include "common/sequence_summary.hpp"
+#include "results/sequence_summary.hpp"
 
 #include "base/strings.hpp"
-#include "common/records.hpp"
+#include "results/records.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-namespace eostar::app {
+namespace eostar {
 namespace {
 
 std::string summary_line(std::string_view name, std::string_view text) {
@@ -99,4 +99,4 @@ Json comparison_json(const MassRadiusComparison& comparison) {
           {"lambda_1p4", pair_or_null(comparison.lambda_1p4)}};
 }
 
-}  // namespace eostar::app
+}  // namespace eostar
