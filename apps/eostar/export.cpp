@@ -1,5 +1,6 @@
 // eostar export: a table for another code, with the check that it gives that code the same star.
 #include <eostar/export.hpp>
+#include <eostar/load.hpp>
 #include "base/strings.hpp"
 #include "commands.hpp"
 #include "common/eos_options.hpp"
@@ -9,6 +10,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 namespace eostar::app {
@@ -21,14 +23,23 @@ std::string checks_text(std::span<const ExportCheck> checks) {
   };
   std::string text = fmt::format(
       "\nStars from the table as it will be read, against the source's at equal central pressure:\n"
-      "{:>10}{:>10}{:>11}{:>11}{:>11}\n",
+      "{:>10} {:>11}{:>11}{:>11}{:>11}\n",
       "M [Msun]", "R [km]", "dM/M", "dM_b/M_b", "dR/R");
   for (const ExportCheck& check : checks) {
-    text += fmt::format("{:>10.4f}{:>10.4f}{:>11}{:>11}{:>11}\n", check.mass_msun, check.radius_km,
+    text += fmt::format("{:>10.4f} {:>11.4f}{:>11}{:>11}{:>11}\n", check.mass_msun, check.radius_km,
                         signed_text(check.mass_difference), signed_text(check.baryon_mass_difference),
                         signed_text(check.radius_difference));
   }
   return text;
+}
+
+bool is_built_in(const std::string& source) {
+  const auto family = [](const std::string& name) { return name.substr(0, name.find(':')); };
+  const std::vector<BuiltInModel> models = built_in_models();
+  std::error_code error;
+  return !std::filesystem::exists(source, error) &&
+         std::any_of(models.begin(), models.end(),
+                     [&](const BuiltInModel& model) { return family(model.name) == family(source); });
 }
 
 class ExportCommand : public Command {
@@ -78,10 +89,16 @@ class ExportCommand : public Command {
   }
 
   [[nodiscard]] ExportReport export_hot(ExportFormat format, Result& result) const {
-    if (eos_.changes_matter() || options_.rows != 0) {
+    if (eos_.changes_matter() || options_.rows != 0 || options_.bound != ExportOptions().bound) {
       throw InputError(
-          fmt::format("{} takes the table as it is; --rows, --crust, --transition, --envelope, "
+          fmt::format("{} takes the table as it is; --rows, --bound, --crust, --transition, --envelope, "
                       "--columns and --units are for a cold EoS",
+                      to_string(format)));
+    }
+    if (is_built_in(eos_.source())) {
+      throw InputError(
+          {eos_.source()},
+          fmt::format("is a cold model, and {} takes a CompOSE table, such as `eostar generate` makes",
                       to_string(format)));
     }
     const int threads = common_.solver().threads;

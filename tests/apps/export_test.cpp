@@ -52,7 +52,47 @@ TEST_CASE("export refuses bad requests, and writes nothing then") {
   CHECK_THAT(eostar_error(2, {"export", table, "--to", "stellarcollapse", "-o", file}), Contains("all vary"));
   CHECK_THAT(eostar_error(2, {"export", table, "--to", "athtab", "--envelope", "-o", file}),
              Contains("cold EoS"));
+  CHECK_THAT(eostar_error(2, {"export", table, "--to", "athtab", "--bound", "0.1", "-o", file}),
+             Contains("cold EoS"));
+  for (const char* model : {"sly", "bag:B=70"})
+    CHECK_THAT(eostar_error(2, {"export", model, "--to", "athtab", "-o", file}), Contains("is a cold model"));
   CHECK(!std::filesystem::exists(file));
+}
+
+TEST_CASE("export keeps the columns of a giant star apart") {
+  const ScratchFolder scratch;
+  CHECK_THAT(eostar_output({"export", "polytrope:K=1e9,gamma=2", "--to", "csv", "-o", scratch.path("out")}),
+             Contains(" 58520."));
+}
+
+TEST_CASE("AthenaK gets only the shapes of table that it can read") {
+  const ScratchFolder scratch;
+  const std::string file = scratch.path("out");
+  for (const std::string& table : {write_model_table(scratch, "fixed", even_temperatures(), {0.1}),
+                                   write_model_table(scratch, "cool", {0, 5}, even_fractions())})
+    CHECK_THAT(eostar_error(2, {"export", table, "--to", "athtab", "-o", file}), Contains("all vary"));
+  CHECK_THAT(eostar_output({"export", write_polytrope_table(scratch), "--to", "athtab", "-o", file}),
+             Contains("<problem>") && !Contains("dyn_eos"));
+}
+
+TEST_CASE("An export says when a grid does not suit its reader") {
+  const ScratchFolder scratch;
+  const std::string table = scratch.path("table");
+  const auto command = [&](const char* densities, const char* format) {
+    eostar_output({"generate", "sly4", "--t", "1,2,4", "--nb", densities, "--yq", "0.1,0.3", "-o", table});
+    return Words{"export", table, "--to", format, "-o", scratch.path("out")};
+  };
+  const auto warnings = [&](const char* densities, const char* format) {
+    return eostar_json(command(densities, format)).at("warnings").dump();
+  };
+  for (const char* format : {"stellarcollapse", "athtab"}) {
+    CHECK_THAT(warnings("0.2:0.6:30", format), Contains("even steps") && !Contains("coarse"));
+    CHECK_THAT(warnings("0.1,0.3,0.6,1", format), Contains("times that of linear interpolation"));
+    CHECK_THAT(eostar_error(2, command("1e-6,1e-5,1e-4,1e-3,0.01,0.05,0.1,0.3,1", format)),
+               Contains("coarse") && Contains("not positive"));
+  }
+  CHECK_THAT(warnings("0.2:0.6:30", "pycompose"), Contains("own grid is kept"));
+  CHECK_THAT(warnings("0.2:0.6:30:log", "pycompose"), !Contains("own grid is kept"));
 }
 
 TEST_CASE("A stellarcollapse table holds the model in cgs, on an even grid") {

@@ -1,6 +1,7 @@
 #include "export/cold/consumer.hpp"
 
 #include "base/output.hpp"
+#include "base/strings.hpp"
 #include "export/origin.hpp"
 
 #include <fmt/core.h>
@@ -42,6 +43,18 @@ std::string Consumer::comment_lines(double mass_per_baryon) const {
                      mass_per_baryon);
 }
 
+void Consumer::check_path_length(const std::filesystem::path& file, std::size_t bytes,
+                                 ExportReport& report) const {
+  const std::string path = file.string();
+  if (path.size() < bytes) return;
+  report.diagnostics.push_back(
+      {Severity::warning,
+       {path},
+       fmt::format("{} takes a path of at most {} bytes; give it a shorter one to this file", demands_.name,
+                   bytes - 1),
+       kind::export_check});
+}
+
 Sheet Consumer::write_text(std::string head, const Sheet& sheet, TextStyle style,
                            const std::filesystem::path& target, ExportReport& report) {
   std::string text = std::move(head);
@@ -56,6 +69,10 @@ Sheet Consumer::write_text(std::string head, const Sheet& sheet, TextStyle style
   report.files = {target};
   report.rows = sheet.rows();
   return parse_sheet(text, target.string());
+}
+
+std::string quoted_path(const std::filesystem::path& file) {
+  return '"' + replace_all(replace_all(file.string(), "\\", "\\\\"), "\"", "\\\"") + '"';
 }
 
 Samples log_column(const Sheet& sheet, std::size_t column, double factor, std::size_t first_row) {

@@ -73,6 +73,9 @@ class Consumer {
   /// "# " lines with the origin and the mass per baryon.
   [[nodiscard]] std::string comment_lines(double mass_per_baryon) const;
 
+  /// Warns if the path overflows the code's buffer of so many bytes.
+  void check_path_length(const std::filesystem::path& file, std::size_t bytes, ExportReport& report) const;
+
   /// Writes the head and a line for each row, and reads that text back. A `counted` line starts with its
   /// number.
   struct TextStyle {
@@ -99,6 +102,9 @@ Samples map_rows(const Sheet& sheet, Function function, std::size_t first_row = 
     values.push_back(function(std::span(sheet.values).subspan(row * sheet.width, sheet.width)));
   return values;
 }
+
+/// In double quotes, as Python and Boost's INFO files read it.
+std::string quoted_path(const std::filesystem::path& file);
 
 /// The logarithm of a column times a factor.
 Samples log_column(const Sheet& sheet, std::size_t column, double factor = 1, std::size_t first_row = 0);

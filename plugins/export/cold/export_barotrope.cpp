@@ -4,6 +4,7 @@
 #include "base/numbers.hpp"
 #include "base/output.hpp"
 #include "export/cold/placement.hpp"
+#include "export/cold/skin.hpp"
 #include "export/cold/verification.hpp"
 #include "export/consumers/consumers.hpp"
 
@@ -47,12 +48,12 @@ class ColdExport {
     const Sheet sheet = consumer_->write(place_rows(curve_, *consumer_, importance_, range), target, report_);
     const double mass = consumer_->mass_per_baryon(first);
     if (source_.surface_chemical_potential) report_.mass_per_baryon = mass;
-    report_.checks = compare_stars(stars_, *consumer_->read(sheet), mass / source_.mass_per_baryon);
+    report_.checks = checks_of(*consumer_->read(sheet), first);
     file_ = target.string();
     report_range(range);
     report_ramps(range);
     report_mass(mass);
-    report_checks(first);
+    report_checks(sheet, first);
     return std::move(report_);
   }
 
@@ -156,27 +157,54 @@ class ColdExport {
     }
   }
 
-  [[nodiscard]] std::string likely_cause(const CurvePoint& first) const {
+  [[nodiscard]] std::vector<ExportCheck> checks_of(const Reading& reading, const CurvePoint& first) const {
+    return compare_stars(stars_, reading, consumer_->mass_per_baryon(first) / source_.mass_per_baryon);
+  }
+
+  [[nodiscard]] bool mass_moves_surface() const {
     const double potential = setting_.chemical_potential;
-    if (consumer_->demands().ends_at_rest_mass &&
-        std::abs(setting_.asked_mass.value_or(potential) / potential - 1) > options_.bound / 10) {
+    return consumer_->demands().ends_at_rest_mass &&
+           std::abs(setting_.asked_mass.value_or(potential) / potential - 1) > options_.bound / 10;
+  }
+
+  [[nodiscard]] bool has_centre_in_ramp(const Star& star) const {
+    return std::any_of(curve_.ramps().begin(), curve_.ramps().end(), [&star](const RampedCurve::Ramp& ramp) {
+      return std::abs(std::expm1(star.central_enthalpy) - ramp.centre) < ramp.half_width;
+    });
+  }
+
+  /// Whether the source's edge was replaced, and is thick enough to move the star by this much.
+  [[nodiscard]] bool has_thick_edge(const CurvePoint& first, const Star& star, double difference) const {
+    const bool is_replaced = first.excess > 0 || consumer_->leading_rows(first).size() > 1;
+    return is_replaced &&
+           2 * skin_thickness(source_.curve.piece_start(0)) > difference * star.central_enthalpy;
+  }
+
+  [[nodiscard]] std::string likely_cause(const Sheet& sheet, const CurvePoint& first,
+                                         const ExcessDifference& difference) const {
+    const Star& star = stars_[difference.star];
+    if (mass_moves_surface()) {
       return fmt::format(
           "; its stars end where the enthalpy per baryon equals the mass per baryon, and "
           "{:.10g} MeV gives the true surface",
-          potential);
+          setting_.chemical_potential);
     }
-    const bool has_thick_edge = first.pressure > options_.bound / 10 * first.density;
-    if (has_thick_edge && source_.curve.piece_start(0).pressure > 0)
+    if (has_centre_in_ramp(star)) return "; the centre of that star lies in the ramp of a density jump";
+    if (!excess_difference(checks_of(*consumer_->read_by_rows(sheet), first), options_.bound))
+      return "; its resampling is the cause, so give it more points";
+    if (has_thick_edge(first, star, difference.size))
       return "; the EoS ends at a finite pressure, and --crust or --envelope continues it";
     return report_.rows >= most_rows(first) ? fmt::format("; {} rows are too few for this EoS", report_.rows)
                                             : "";
   }
 
-  void report_checks(const CurvePoint& first) {
+  void report_checks(const Sheet& sheet, const CurvePoint& first) {
     if (stars_.empty())
       say(Severity::warning, "the EoS has no stable star, so the table is not checked", kind::no_stars);
     if (const auto difference = excess_difference(report_.checks, options_.bound)) {
-      say(Severity::warning, fmt::format("as {} reads it, {}{}", name_, *difference, likely_cause(first)),
+      say(Severity::warning,
+          fmt::format("as {} reads it, {}{}", name_, difference->words,
+                      likely_cause(sheet, first, *difference)),
           kind::export_check);
     }
   }

@@ -94,6 +94,9 @@ class RowPlacer {
       const CurvePoint exact = curve_.at(std::expm1(start + step * std::clamp(share, 0.0, 1.0)));
       largest = std::max({largest, std::abs(read.pressure / exact.pressure - 1),
                           std::abs(read.energy_density / exact.energy_density() - 1)});
+      // A table without densities gives NaN here.
+      const double compression = read.rest_mass_density / bottom.rest_mass_density;
+      largest = std::fmax(largest, std::abs(compression * lower.density / exact.density - 1));
       falls = falls || read.enthalpy < before.enthalpy - 1e-14 ||
               read.energy_density < before.energy_density * (1 - rounding);
       before = read;

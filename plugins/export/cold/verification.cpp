@@ -38,22 +38,22 @@ std::vector<ExportCheck> compare_stars(std::span<const Star> stars, const Readin
   return checks;
 }
 
-std::optional<std::string> excess_difference(std::span<const ExportCheck> checks, double bound) {
-  std::optional<std::string> words;
-  double largest = bound;
-  for (const ExportCheck& check : checks) {
+std::optional<ExcessDifference> excess_difference(std::span<const ExportCheck> checks, double bound) {
+  std::optional<ExcessDifference> largest;
+  for (std::size_t star = 0; star < checks.size(); ++star) {
+    const ExportCheck& check = checks[star];
     if (!std::isfinite(check.mass_difference + check.radius_difference))
-      return fmt::format("the star of {:.3g} Msun cannot be solved", check.mass_msun);
+      return {{star, infinity, fmt::format("the star of {:.3g} Msun cannot be solved", check.mass_msun)}};
     for (const auto& [name, difference] : {std::pair{"mass", check.mass_difference},
                                            {"baryon mass", check.baryon_mass_difference},
                                            {"radius", check.radius_difference}}) {
-      if (!(std::abs(difference) > largest)) continue;
-      largest = std::abs(difference);
-      words = fmt::format("the {} of the star of {:.3g} Msun differs by {:+.1e}, which is more than {:g}",
-                          name, check.mass_msun, difference, bound);
+      if (!(std::abs(difference) > (largest ? largest->size : bound))) continue;
+      largest = {star, std::abs(difference),
+                 fmt::format("the {} of the star of {:.3g} Msun differs by {:+.1e}, which is more than {:g}",
+                             name, check.mass_msun, difference, bound)};
     }
   }
-  return words;
+  return largest;
 }
 
 }  // namespace eostar

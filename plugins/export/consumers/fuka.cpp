@@ -114,7 +114,7 @@ class FukaConsumer : public LoreneLayout {
                                   ExportReport& /*report*/) const override {
     return fmt::format(
         "set in the .info file:\neosfile {}\neostype Cold_Table\nh_cut 0\ninterpolation_pts {}",
-        file.string(), fuka_points);
+        quoted_path(file), fuka_points);
   }
 
   double mass_;

@@ -79,8 +79,8 @@ class LalConsumer : public Consumer {
   Sheet write(std::span<const CurvePoint> rows, const std::filesystem::path& target,
               ExportReport& report) const override {
     report.units = "p and e [m^-2], with G and c 1";
-    report.usage = fmt::format("call:\nlalsimulation.SimNeutronStarEOSFromFile(\"{}\")",
-                               std::filesystem::absolute(target).lexically_normal().string());
+    report.usage = fmt::format("call:\nlalsimulation.SimNeutronStarEOSFromFile({})",
+                               quoted_path(std::filesystem::absolute(target).lexically_normal()));
     return write_text(
         comment_lines(mass_per_baryon(rows.front())) + "# pressure[m^-2] energy_density[m^-2]\n", sheet(rows),
         {.separator = '\t'}, target, report);

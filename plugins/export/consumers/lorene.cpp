@@ -75,15 +75,12 @@ class LoreneConsumer : public LoreneLayout {
   }
 
   [[nodiscard]] std::string usage(const std::filesystem::path& file, ExportReport& report) const override {
-    if (file.native().size() >= lorene_path_bytes) {
-      report.diagnostics.push_back({Severity::warning,
-                                    {file.string()},
-                                    fmt::format("LORENE's saved stars hold a path of at most {} bytes; give "
-                                                "it a shorter one to this file",
-                                                lorene_path_bytes - 1),
-                                    kind::export_check});
-    }
-    return fmt::format("write in par_eos.d:\n17\n0\n{}\n{}", file.stem().string(), file.string());
+    check_path_length(file, lorene_path_bytes, report);
+    // Not a warning: only par_eos.d minds a blank, and the plugin's tables are never named there.
+    const bool has_blank = file.string().find_first_of(" \t") != std::string::npos;
+    return fmt::format("write in par_eos.d{}:\n17\n0\n{}\n{}",
+                       has_blank ? ", but with a path without blanks" : "", file.stem().string(),
+                       file.string());
   }
 };
 

@@ -76,9 +76,10 @@ class RnsConsumer : public Consumer {
                       mass_ / rns_mass_mev);
     }
     report.usage = fmt::format(
-        "give RNS a path of under {} bytes; its G Msun is 8.7e-4 low, so its masses are that much high:\nrns "
-        "-f {} ...",
+        "give RNS a path of under {} bytes without blanks; its G Msun is 8.7e-4 low, so its masses are that "
+        "much high:\nrns -f {} ...",
         rns_path_bytes, target.string());
+    check_path_length(target, rns_path_bytes, report);
     const Sheet table = sheet(rows);
     return write_text(fmt::format("{}\n", table.rows()), table, {}, target, report);
   }

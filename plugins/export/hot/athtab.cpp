@@ -2,6 +2,7 @@
 // p and e, and assumes an even grid.
 #include "base/output.hpp"
 #include "export/hot/compose_fields.hpp"
+#include "export/hot/resampling.hpp"
 #include "export/hot/writers.hpp"
 #include "export/origin.hpp"
 
@@ -27,6 +28,17 @@ std::string athtab_header(const Table& table, const ExportGrid& grid, const Comp
       grid[temperature_axis].size(), names);
 }
 
+/// Its evolution reads two points of every axis, and its TOV star reads along n_b alone.
+std::string_view athtab_use(const Table& table) {
+  const std::size_t axes = varying_axes(table.data());
+  if (axes == 3) return "set in AthenaK's <mhd> block:\ndyn_eos = compose";
+  if (axes == 1 && table.data().varies(density_axis))
+    return "set in the <problem> block of AthenaK's TOV star; it cannot evolve with this table:";
+  throw InputError(
+      {table.provenance().source},
+      "AthenaK needs a table in which T above 0, n_b and Y_q all vary, or n_b alone for its TOV star");
+}
+
 void write_doubles(OutputFile& file, std::span<const double> values) {
   file.write({static_cast<const char*>(static_cast<const void*>(values.data())), values.size_bytes()});
 }
@@ -35,8 +47,9 @@ void write_doubles(OutputFile& file, std::span<const double> values) {
 
 void write_athtab(const Table& table, const std::filesystem::path& target, const TableExportOptions& options,
                   ExportReport& report) {
+  const std::string_view use = athtab_use(table);
   require_positive_pressures(table.data());
-  const ExportGrid grid = even_grid(table.data(), report.diagnostics);
+  const ExportGrid grid = checked_even_grid(table, options.threads, report.diagnostics);
   const ComposeFields fields(table, options.mass_per_baryon, true);
   OutputFile file(target);
   std::vector<double> arrays(fields.fields().size() * point_count(grid));
@@ -49,8 +62,8 @@ void write_athtab(const Table& table, const std::filesystem::path& target, const
   write_doubles(file, arrays);
   file.commit();
   fields.describe(target, grid, report);
-  report.usage = fmt::format("set in AthenaK's <mhd> block:\ndyn_eos = compose\ntable = {}",
-                             std::filesystem::absolute(target).lexically_normal().string());
+  report.usage =
+      fmt::format("{}\ntable = {}", use, std::filesystem::absolute(target).lexically_normal().string());
 }
 
 }  // namespace eostar

@@ -31,6 +31,11 @@ std::vector<std::size_t> array_shape(const ExportGrid& grid, const AxisOrder& or
 
 std::size_t point_count(const ExportGrid& grid) { return grid[0].size() * grid[1].size() * grid[2].size(); }
 
+std::string point_text(const Point& point) {
+  return fmt::format("T = {:.6g} MeV, n_b = {:.6g} fm^-3, Y_q = {:.6g}", point.thermal, point.density,
+                     point.charge_fraction);
+}
+
 void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder& order,
                      const FieldSet& fields, const TableExportOptions& options, const FieldSink& sink) {
   const Evaluator evaluator(table, fields.quantities());
@@ -52,9 +57,7 @@ void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder
             if (std::isfinite(values[field])) continue;
             throw InputError(
                 {table.provenance().source},
-                fmt::format("{} has no valid value at T = {:.6g} MeV, n_b = {:.6g} fm^-3, Y_q = {:.6g}",
-                            fields.fields()[field].name, point.thermal, point.density,
-                            point.charge_fraction));
+                fmt::format("{} has no valid value at {}", fields.fields()[field].name, point_text(point)));
           }
         }
         for (std::size_t field = 0; field < width; ++field)

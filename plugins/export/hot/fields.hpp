@@ -48,5 +48,6 @@ void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder
 
 std::vector<std::size_t> array_shape(const ExportGrid& grid, const AxisOrder& order);
 std::size_t point_count(const ExportGrid& grid);
+std::string point_text(const Point& point);
 
 }  // namespace eostar

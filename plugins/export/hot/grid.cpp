@@ -63,6 +63,14 @@ ExportGrid own_grid(const TableData& table) {
   return grid;
 }
 
+std::size_t varying_axes(const TableData& table) {
+  const ExportGrid grid = own_grid(table);
+  const std::size_t cold_planes = grid[temperature_axis][0] <= 0 ? 1 : 0;
+  const std::array varies{grid[temperature_axis].size() > 1 + cold_planes, table.varies(density_axis),
+                          table.varies(charge_axis)};
+  return static_cast<std::size_t>(std::count(varies.begin(), varies.end(), true));
+}
+
 ExportGrid even_grid(const TableData& table, std::vector<Diagnostic>& diagnostics) {
   constexpr std::array scales{"ln T", "ln n_b", "Y_q"};
   ExportGrid grid = own_grid(table);

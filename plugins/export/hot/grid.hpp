@@ -14,6 +14,9 @@ using ExportGrid = std::array<std::vector<double>, 3>;
 /// The table's own points. An axis without a file has the value 0.
 ExportGrid own_grid(const TableData& table);
 
+/// The number of axes that keep several points without the plane at T = 0.
+std::size_t varying_axes(const TableData& table);
+
 /// For readers that find a cell by division: even in ln T, ln n_b and Y_q. An axis that is so already keeps
 /// its points. Each change is added to the diagnostics.
 ExportGrid even_grid(const TableData& table, std::vector<Diagnostic>& diagnostics);

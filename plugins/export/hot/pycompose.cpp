@@ -1,4 +1,5 @@
 // The HDF5 layout of PyCompOSE, on the table's own grid.
+#include "base/diagnostic_kinds.hpp"
 #include "export/hot/compose_fields.hpp"
 #include "export/hot/hdf5_fields.hpp"
 #include "export/hot/writers.hpp"
@@ -9,6 +10,13 @@ namespace eostar {
 void write_pycompose(const Table& table, const std::filesystem::path& target,
                      const TableExportOptions& options, ExportReport& report) {
   const ExportGrid grid = own_grid(table.data());
+  if (std::vector<Diagnostic> changes; even_grid(table.data(), changes) != grid) {
+    report.diagnostics.push_back({Severity::warning,
+                                  {target.string()},
+                                  "the table's own grid is kept; a reader that assumes T > 0 and even steps "
+                                  "in ln T, ln n_b and Y_q will misread it",
+                                  kind::resolution});
+  }
   const ComposeFields fields(table, options.mass_per_baryon, false);
   Hdf5File file(target);
   file.attribute("/", "version", "eostar " EOSTAR_VERSION);

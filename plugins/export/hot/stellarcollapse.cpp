@@ -3,6 +3,7 @@
 #include "base/numbers.hpp"
 #include "export/hot/demands.hpp"
 #include "export/hot/hdf5_fields.hpp"
+#include "export/hot/resampling.hpp"
 #include "export/hot/writers.hpp"
 #include "export/origin.hpp"
 
@@ -198,13 +199,12 @@ void write_stellarcollapse_axes(Hdf5File& file, ExportGrid grid, double mass_per
 
 void write_stellarcollapse(const Table& table, const std::filesystem::path& target,
                            const TableExportOptions& options, ExportReport& report) {
-  const ExportGrid grid = even_grid(table.data(), report.diagnostics);
-  const auto varies = [](const std::vector<double>& axis) { return axis.size() > 1; };
-  if (!std::all_of(grid.begin(), grid.end(), varies) || !table.has_leptons()) {
+  if (varying_axes(table.data()) < 3 || !table.has_leptons()) {
     throw InputError({table.provenance().source},
-                     "stellarcollapse needs a table with leptons in which T, n_b and Y_q all vary");
+                     "stellarcollapse needs a table with leptons in which T above 0, n_b and Y_q all vary");
   }
   require_positive_pressures(table.data());
+  const ExportGrid grid = checked_even_grid(table, options.threads, report.diagnostics);
   const double mass = options.mass_per_baryon.value_or(constants::atomic_mass_unit_mev);
   const StellarcollapseFields fields(table, mass);
   Hdf5File file(target);

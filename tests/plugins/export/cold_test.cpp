@@ -204,6 +204,44 @@ TEST_CASE("An export says what it changed, and warns when the star is another") 
   CHECK_THROWS_AS(Exported(eos, ExportFormat::rns, {.bound = std::nan("")}), InputError);
 }
 
+TEST_CASE("A failed check names its own cause") {
+  const auto warnings = [](const Barotrope& eos, ExportFormat format, int rows = 0) {
+    return Exported(eos, format, {.rows = rows}).messages(Severity::warning);
+  };
+  CHECK_THAT(warnings(load_barotrope("sly"), ExportFormat::rns, 30), Contains("30 rows are too few"));
+  CHECK_THAT(warnings(load_barotrope("sly", {.transition = {{50, 2000, 1}}}), ExportFormat::rns),
+             Contains("lies in the ramp"));
+  CHECK_THAT(warnings(load_barotrope("sly", {.transition = {{0.01, 300, 1}}}), ExportFormat::fuka),
+             Contains("its resampling"));
+  CHECK_THAT(warnings(sample_table(load_barotrope("sly"), 150, 0.05).barotrope(), ExportFormat::rns),
+             Contains("ends at a finite pressure"));
+}
+
+TEST_CASE("Rows follow the density where e(p) alone needs few") {
+  Samples pressures;
+  Samples energies;
+  for (int row = 0; row < 200; ++row) {
+    pressures.push_back(1e-12 * std::pow(1.195, row));
+    energies.push_back(100 * std::sqrt(pressures.back()));
+  }
+  const Barotrope eos = barotrope_from_arrays({.pressure = pressures, .energy_density = energies});
+  CHECK(std::abs(Exported(eos, ExportFormat::csv).report.checks.back().baryon_mass_difference) < 2e-5);
+}
+
+TEST_CASE("A path is quoted for the codes that allow it, and the others state their limits") {
+  const ScratchFolder scratch;
+  const Barotrope eos = load_barotrope("polytrope:K=100,gamma=2");
+  for (const ExportFormat format : {ExportFormat::fuka, ExportFormat::lal}) {
+    CHECK_THAT(export_barotrope(eos, format, scratch.path("a \"b")).usage,
+               Contains('"' + scratch.path("a \\\"b") + '"'));
+  }
+  for (const ExportFormat format : {ExportFormat::lorene, ExportFormat::rns}) {
+    CHECK_THAT(export_barotrope(eos, format, scratch.path("a b")).usage, Contains("without blanks"));
+    CHECK_THAT(export_barotrope(eos, format, scratch.path(std::string(160, 'a'))).diagnostics.at(0).text(),
+               Contains("give it a shorter one"));
+  }
+}
+
 TEST_CASE("The mass per baryon gives the true surface, unless the user's wins") {
   const Barotrope eos = load_barotrope("sly");
   CHECK(Exported(eos, ExportFormat::fuka).report.mass_per_baryon == 930.41);

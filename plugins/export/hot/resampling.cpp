@@ -1,0 +1,75 @@
+#include "export/hot/resampling.hpp"
+
+#include "base/diagnostic_kinds.hpp"
+#include "base/numbers.hpp"
+#include "base/parallel.hpp"
+#include "export/hot/fields.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+/// Linear interpolation itself errs by under 1% at the usual 25 densities a decade.
+constexpr double greatest_pressure_spread = 0.05;
+
+struct PressureRatio {
+  Point point{};
+  double ratio = 1;  ///< Of order 3 to order 1.
+
+  [[nodiscard]] bool operator<(const PressureRatio& other) const { return spread() < other.spread(); }
+  [[nodiscard]] double spread() const { return ratio > 0 ? std::abs(std::log(ratio)) : infinity; }
+};
+
+PressureRatio furthest_pressure_ratio(const Table& table, const ExportGrid& grid, int threads) {
+  const Evaluator cubic(table, {parse_quantity("p")});
+  const Evaluator linear(table, {parse_quantity("p")}, {.order = {1, 1, 1}});
+  const auto pressure = [](const Evaluator& evaluator, const Point& point) {
+    double value = 0;
+    static_cast<void>(evaluator.evaluate(point, {&value, 1}));
+    return value;
+  };
+  std::vector<PressureRatio> planes(grid[temperature_axis].size());
+  parallel_blocks(planes.size(), 1, threads, [&](std::size_t plane, std::size_t /*end*/) {
+    for (const double density : grid[density_axis]) {
+      for (const double charge_fraction : grid[charge_axis]) {
+        const Point point{grid[temperature_axis][plane], density, charge_fraction};
+        planes[plane] = std::max(planes[plane], {point, pressure(cubic, point) / pressure(linear, point)});
+      }
+    }
+  });
+  return *std::max_element(planes.begin(), planes.end());
+}
+
+/// Whether all points of the grid are the table's own.
+bool is_among_nodes(const ExportGrid& grid, const TableData& table) {
+  const ExportGrid own = own_grid(table);
+  return std::equal(own.begin(), own.end(), grid.begin(), [](const auto& nodes, const auto& points) {
+    return std::includes(nodes.begin(), nodes.end(), points.begin(), points.end());
+  });
+}
+
+}  // namespace
+
+ExportGrid checked_even_grid(const Table& table, int threads, std::vector<Diagnostic>& diagnostics) {
+  ExportGrid grid = even_grid(table.data(), diagnostics);
+  if (is_among_nodes(grid, table.data())) return grid;
+  const PressureRatio furthest = furthest_pressure_ratio(table, grid, threads);
+  const Location source{table.provenance().source};
+  const std::string head =
+      fmt::format("the table is coarse for interpolation to the even grid that the reader needs: at {}",
+                  point_text(furthest.point));
+  if (!(furthest.ratio > 0)) throw InputError(source, head + ", the cubic's pressure is not positive");
+  if (furthest.spread() > greatest_pressure_spread) {
+    diagnostics.push_back(
+        {Severity::warning, source,
+         fmt::format("{}, the pressure is {:.3g} times that of linear interpolation", head, furthest.ratio),
+         kind::resolution});
+  }
+  return grid;
+}
+
+}  // namespace eostar
