@@ -20,10 +20,15 @@ file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS eostar/*.cpp)
 add_executable(eostar ${command_sources})
 eostar_compile_options(eostar)
 target_include_directories(eostar PRIVATE eostar)
-target_link_libraries(eostar PRIVATE eostar::apps eostar::compose)
+target_link_libraries(eostar PRIVATE eostar::apps eostar::compose ${CMAKE_DL_LIBS})
+cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}
+           OUTPUT_VARIABLE libraries_from_program)
+target_compile_definitions(eostar PRIVATE EOSTAR_MODULES_FROM_PROGRAM="${libraries_from_program}/eostar")
 set_target_properties(eostar PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_custom_command(TARGET eostar POST_BUILD
                    COMMAND ${CMAKE_COMMAND} -E create_symlink $<TARGET_FILE_NAME:eostar> $<TARGET_FILE_DIR:eostar>/compose)
 
 # Without the link named compose: Debian's mailcap has a program of that name.
 install(TARGETS eostar COMPONENT program)
+
+add_subdirectory(mpi)

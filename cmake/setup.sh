@@ -3,7 +3,7 @@
 
 build_packages=(g++ cmake ninja-build pkg-config
   libboost-dev libeigen3-dev libfast-float-dev libfmt-dev libarchive-dev libcli11-dev nlohmann-json3-dev libhdf5-dev)
-plugin_packages=(gfortran liblorene-dev lorene-codes-src)
+plugin_packages=(gfortran liblorene-dev lorene-codes-src libopenmpi-dev openmpi-bin)
 test_packages=("${build_packages[@]}" "${plugin_packages[@]}" catch2)
 bench_packages=("${build_packages[@]}" "${plugin_packages[@]}" libbenchmark-dev python3-venv time)
 lint_packages=("${test_packages[@]}" libbenchmark-dev python3-venv clang-format clang-tidy libomp-dev shellcheck

@@ -41,7 +41,12 @@ eostar_test_program(eos LibArchive::LibArchive)
 eostar_test_program(stars)
 eostar_test_program(plugins/export eostar::export)
 eostar_test_program(apps eostar::apps eostar::compose)
-target_compile_definitions(eostar_apps_tests PRIVATE EOSTAR_PROGRAM="$<TARGET_FILE:eostar>")
+if("$ENV{CI}" AND NOT TARGET eostar_mpi AND NOT CMAKE_DISABLE_FIND_PACKAGE_MPI)
+  message(FATAL_ERROR "CI tests the batch under MPI, which was not found")
+endif()
+target_compile_definitions(
+  eostar_apps_tests PRIVATE EOSTAR_PROGRAM="$<TARGET_FILE:eostar>"
+                            EOSTAR_MPIEXEC="$<$<TARGET_EXISTS:eostar_mpi>:${MPIEXEC_EXECUTABLE}>")
 add_dependencies(eostar_apps_tests eostar)
 
 add_subdirectory(plugins/c)

@@ -106,6 +106,11 @@ void Arguments::positional(const std::string& name, const std::string& help, std
   parser_->add_option(name, target, help)->required()->option_text(" ");
 }
 
+void Arguments::positionals(const std::string& name, const std::string& help,
+                            std::vector<std::string>& target) const {
+  parser_->add_option(name, target, help)->required()->option_text("...");
+}
+
 void Arguments::flag(const std::string& names, const std::string& help, bool& target) const {
   parser_->add_flag(names, target, help)->group(heading_);
 }

@@ -12,6 +12,10 @@ void EosOptions::declare(const Arguments& arguments) {
                        "A table (a folder, an archive or a file), or a\n"
                        "model from 'eostar list', such as sly or bag:B=60",
                        source_);
+  declare_options(arguments);
+}
+
+void EosOptions::declare_options(const Arguments& arguments) {
   const Arguments section = arguments.section("Equation of state");
   section.custom({"--transition", "p=P,jump=E,cs2=C",
                   "At pressure P, a jump of E in energy density (both\n"

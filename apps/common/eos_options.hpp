@@ -12,6 +12,8 @@ namespace eostar::app {
 class EosOptions {
  public:
   void declare(const Arguments& arguments);
+  /// The same without EOS itself, for a command that takes several.
+  void declare_options(const Arguments& arguments);
 
   /// Also makes the barotrope the subject of the result: see Result::describe.
   [[nodiscard]] Barotrope load(Result& result) const;

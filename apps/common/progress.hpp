@@ -21,6 +21,9 @@ class Progress {
   Progress& operator=(const Progress&) = delete;
   ~Progress();
 
+  /// Where standard error is no terminal, prints a line each minute, for the log of a long job.
+  void log_elsewhere();
+
   /// May be called from any thread. It reads the clock, so call it for blocks of cheap steps.
   void advance(std::size_t steps = 1);
 
@@ -31,7 +34,9 @@ class Progress {
 
   std::string activity_;
   std::size_t total_;
+  bool quiet_;
   bool visible_;
+  bool logs_ = false;
   Clock::time_point start_ = Clock::now();
   std::atomic<std::size_t> done_ = 0;
   std::mutex drawing_;  ///< Guards the two below.

@@ -57,6 +57,10 @@ void OutputFile::fail() const {
   throw InputError({target_.string()}, "cannot be written: " + std::generic_category().message(errno));
 }
 
+bool is_working_file(const fs::path& path) {
+  return path.filename().string().starts_with(".eostar-") && path.extension() == ".part";
+}
+
 void write_file(const fs::path& target, std::string_view bytes) {
   OutputFile file(target);
   file.write(bytes);

@@ -35,6 +35,9 @@ class OutputFile {
   bool pending_ = false;
 };
 
+/// Whether a path has the name under which an OutputFile is written.
+bool is_working_file(const std::filesystem::path& path);
+
 void write_file(const std::filesystem::path& target, std::string_view bytes);
 
 /// Makes a folder and those above it, unless it exists.

@@ -110,6 +110,22 @@ struct Hdf5File::Handles {
     reserved = needed;
   }
 
+  void allocate(const std::string& name, Type type, hid_t element, const std::vector<std::size_t>& shape) {
+    std::size_t bytes = H5Tget_size(element);
+    for (const std::size_t extent : shape) bytes *= extent;
+    reserve(bytes);
+    const Hdf5Id links(properties_making_groups());
+    const Hdf5Id space(space_of_shape(shape));
+    const Hdf5Id creation(timeless_properties(H5P_DATASET_CREATE));
+    if (bytes > 0) H5Pset_alloc_time(creation, H5D_ALLOC_TIME_EARLY);
+    H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER);
+    const Hdf5Id made(H5Dcreate2(file, name.c_str(), element, space, links, creation, H5P_DEFAULT));
+    check(made, "the dataset " + name);
+    const haddr_t address = H5Dget_offset(made);
+    if (bytes > 0 && address == HADDR_UNDEF) fail("HDF5 gives no place to the dataset " + name);
+    extents[name] = {.type = type, .address = address, .bytes = bytes};
+  }
+
   void fill(const std::string& name, Type type, std::size_t offset, std::span<const std::byte> bytes) const {
     const auto found = extents.find(name);
     if (found == extents.end() || found->second.type != type || offset + bytes.size() > found->second.bytes) {
@@ -184,20 +200,20 @@ void Hdf5File::group(const std::string& name) {
 
 void Hdf5File::allocate(const std::string& name, Type type, const std::vector<std::size_t>& shape) {
   const Hdf5Silence silence;
-  std::size_t bytes = type == Type::real ? sizeof(double) : sizeof(int);
-  for (const std::size_t extent : shape) bytes *= extent;
-  handles_->reserve(bytes);
-  const Hdf5Id links(properties_making_groups());
-  const Hdf5Id space(space_of_shape(shape));
-  const Hdf5Id creation(timeless_properties(H5P_DATASET_CREATE));
-  if (bytes > 0) H5Pset_alloc_time(creation, H5D_ALLOC_TIME_EARLY);
-  H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER);
-  const hid_t element = type == Type::real ? H5T_NATIVE_DOUBLE : H5T_NATIVE_INT;
-  const Hdf5Id made(H5Dcreate2(handles_->file, name.c_str(), element, space, links, creation, H5P_DEFAULT));
-  handles_->check(made, "the dataset " + name);
-  const haddr_t address = H5Dget_offset(made);
-  if (bytes > 0 && address == HADDR_UNDEF) handles_->fail("HDF5 gives no place to the dataset " + name);
-  handles_->extents[name] = {.type = type, .address = address, .bytes = bytes};
+  handles_->allocate(name, type, type == Type::real ? H5T_NATIVE_DOUBLE : H5T_NATIVE_INT, shape);
+}
+
+void Hdf5File::allocate_text(const std::string& name, std::size_t count, std::size_t width) {
+  const Hdf5Silence silence;
+  const Hdf5Id element(H5Tcopy(H5T_C_S1));
+  H5Tset_size(element, width);
+  H5Tset_strpad(element, H5T_STR_NULLPAD);
+  H5Tset_cset(element, H5T_CSET_UTF8);
+  handles_->allocate(name, Type::text, element, {count});
+}
+
+void Hdf5File::fill_text(const std::string& name, std::size_t first, const std::string& padded) {
+  handles_->fill(name, Type::text, first, std::as_bytes(std::span(padded)));
 }
 
 void Hdf5File::fill(const std::string& name, std::size_t first, std::span<const double> values) {

@@ -27,10 +27,13 @@ class Hdf5File {
 
   /// For a dataset too large to hold: makes room for it, and `fill` then writes all its values, part by part.
   /// `first` counts values in C order. Several threads may fill at once.
-  enum class Type { real, integer };
+  enum class Type { real, integer, text };
   void allocate(const std::string& name, Type type, const std::vector<std::size_t>& shape);
   void fill(const std::string& name, std::size_t first, std::span<const double> values);
   void fill(const std::string& name, std::size_t first, std::span<const int> values);
+  /// The same for a list of UTF-8 strings, each padded with zeros to one width. `first` counts bytes.
+  void allocate_text(const std::string& name, std::size_t count, std::size_t width);
+  void fill_text(const std::string& name, std::size_t first, const std::string& padded);
 
   /// Of a group or a dataset. Numbers are arrays, and text is one string of fixed length.
   void attribute(const std::string& owner, const std::string& name, std::span<const int> values);

@@ -56,6 +56,9 @@ void write_plain(const Records& records, const Sink& sink);
 void write_csv_rows(const Records& part, const Sink& sink);
 void write_json_rows(const Records& part, bool is_first, const Sink& sink);
 
+/// One cell as write_csv writes it.
+void append_csv_cell(std::string& line, const Cell& cell);
+
 /// A number as tables show it: `digits` digits and a point, or an exponent if it is very small or large.
 std::string rounded_text(double value, int digits = 5);
 

@@ -75,6 +75,8 @@ void write_csv_rows(const Records& part, const Sink& sink) {
   write_separated_rows(part, ',', {"", csv_quoted}, sink);
 }
 
+void append_csv_cell(std::string& line, const Cell& cell) { append_exact_cell(line, cell, {"", csv_quoted}); }
+
 void write_plain(const Records& records, const Sink& sink) {
   std::vector<std::string> headings;
   for (const RecordColumn& column : records.columns) {

@@ -1,0 +1,155 @@
+// eostar batch: the stars of many equations of state, in one file.
+#include "base/numbers.hpp"
+#include "base/output.hpp"
+#include "base/parallel.hpp"
+#include "base/strings.hpp"
+#include "batch/bytes.hpp"
+#include "batch/output_checks.hpp"
+#include "batch/ranks.hpp"
+#include "batch/result_files.hpp"
+#include "commands.hpp"
+#include "common/eos_options.hpp"
+#include "load_steps.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace eostar::app {
+namespace {
+
+class BatchCommand : public Command {
+ public:
+  [[nodiscard]] CommandHelp help() const override {
+    return {
+        "batch",
+        "The maximum mass, R and Lambda of many EoS, on threads or under mpirun",
+        {"eostar batch tables/ -o summary.csv", "eostar batch samples.csv --curves --macro nmma -o stars.h5",
+         "mpirun -n 64 eostar batch samples.csv --resume -o stars.h5"}};
+  }
+
+  void declare(const Arguments& arguments) override {
+    arguments.positionals("INPUT",
+                          "Folders of tables, lists with one EOS on a line,\n"
+                          "CSV files of model parameters, tables or models",
+                          inputs_);
+    arguments.numbers({"--mass", "MSUN,...", "R, Lambda and I at these masses, besides 1.4"}, masses_);
+    arguments.flag("--curves", "Store each EoS's whole curve too", plan_.curves);
+    arguments.integer({"--points", "N", "The stars of a curve (default 100)"}, plan_.points, 10, 10'000);
+    arguments.flag("--kepler", "Add the heaviest rigidly rotating star", plan_.kepler);
+    arguments.text({"--macro", "FOLDER",
+                    "Write 1.dat, 2.dat, ... for NMMA and bilby, with\nR [km], M [Msun] and Lambda"},
+                   macro_folder_);
+    arguments.flag("--resume", "Finish a batch that was stopped, or else start it", resume_);
+    arguments.flag("--no-mpi", "Run alone, even inside a job of mpirun", no_mpi_);
+    eos_.declare_options(arguments);
+    common_.declare_with_product(
+        arguments, {"-o,--output", "FILE", "The result: HDF5 if it ends in .h5, or else CSV"}, target_);
+  }
+
+  [[nodiscard]] ExitStatus run() const override {
+    const BatchPlan plan = checked_plan();
+    const auto transport = no_mpi_ ? nullptr : join_ranks();
+    const int asked = common_.solver().threads;
+    const int threads = transport && asked == 0 ? 1 : thread_count(asked);
+    transport && transport->rank() > 0 ? follow_lead(*transport, plan, threads)
+                                       : lead(plan, transport.get(), threads);
+    return ExitStatus::done;
+  }
+
+ private:
+  [[nodiscard]] BatchPlan checked_plan() const {
+    std::error_code ignored;
+    if (target_.empty() || target_ == "-" || std::filesystem::is_other(target_, ignored))
+      throw InputError("name the file for the result: -o FILE.csv or -o FILE.h5");
+    const std::string ending = lower_case(std::filesystem::path(target_).extension().string());
+    if (ending == ".json" || ending == ".gz")
+      throw InputError({target_}, "a batch writes CSV or HDF5; end it in .csv or .h5");
+    BatchPlan plan = plan_;
+    plan.load = eos_.options();
+    plan.tolerance = common_.solver().tolerance;
+    plan.macro = !macro_folder_.empty();
+    plan.hdf5 = ending == ".h5" || ending == ".hdf5" || ending == ".hdf";
+    for (const double mass : masses_) {
+      require_within(mass, 1e-3, 1e3, "--mass");
+      if (std::find(plan.masses.begin(), plan.masses.end(), mass) == plan.masses.end())
+        plan.masses.push_back(mass);
+    }
+    // What would fail every row fails at once.
+    require_within(plan.tolerance, 1e-12, 1e-2, "the tolerance");
+    check_load_options(plan.load);
+    return plan;
+  }
+
+  void check_macro_folder(const Journal& journal) const {
+    std::error_code missing;
+    const bool is_empty = std::filesystem::is_empty(macro_folder_, missing) || missing;
+    if (is_empty || journal.rows() > 0) return;
+    throw InputError({macro_folder_}, "is not empty, and NMMA would count its files; choose another folder");
+  }
+
+  void lead(const BatchPlan& plan, Transport* transport, int threads) const {
+    Result result(common_, {target_});
+    if (!plan.load.crust.empty())
+      result.protect(load_barotrope(plan.load.crust, crust_options(plan.load)).provenance().files);
+    const std::uint64_t total = survey_inputs(
+        inputs_, target_, macro_folder_, [&result](const Diagnostic& warning) { result.report(warning); });
+    Journal journal(target_, plan.fingerprint() + checksum(macro_folder_), resume_);
+    check_macro_folder(journal);
+    if (plan.macro) make_folder(macro_folder_);
+    const std::uint64_t resumed = journal.rows();
+    solve(plan, journal, total, transport, threads);
+    if (plan.macro) write_macro_files(journal, macro_folder_);
+    (plan.hdf5 ? write_batch_hdf5 : write_batch_csv)(journal, plan, target_);
+    write_summary(journal, resumed, result);
+    journal.remove();
+  }
+
+  void solve(const BatchPlan& plan, Journal& journal, std::uint64_t total, Transport* transport,
+             int threads) const {
+    const auto items = open_inputs(inputs_, [](const Diagnostic& /*reported*/) {});
+    Progress progress("solving", total - std::min(total, journal.rows()), common_.quiet());
+    progress.log_elsewhere();
+    const int workers = threads * (transport != nullptr ? transport->ranks() : 1);
+    Dispatcher dispatcher(*items, total, journal, static_cast<std::size_t>(workers), progress);
+    transport != nullptr ? lead_ranks(*transport, dispatcher, plan, threads) : dispatcher.work(plan, threads);
+  }
+
+  void write_summary(Journal& journal, std::uint64_t resumed, Result& result) const {
+    std::array<std::int64_t, row_status_names.size()> counts{};
+    journal.read_rows([&counts](std::span<const BatchRow> rows) {
+      for (const BatchRow& row : rows) ++counts.at(static_cast<std::size_t>(row.status));
+    });
+    const auto [ok, partial, failed] = counts;
+    if (failed > 0) {
+      result.report(
+          {Severity::warning, {target_}, fmt::format("{} EoS failed; the column cause says why", failed)});
+    }
+    const std::string text =
+        fmt::format("{} EoS in {}: {} ok, {} partial, {} failed{}\n", ok + partial + failed, target_, ok,
+                    partial, failed, resumed > 0 ? fmt::format("; resumed after {}", resumed) : "");
+    result.add("batch", {{"file", target_}, {"rows", ok + partial + failed}, {"resumed_after", resumed}});
+    result.write({"statuses",
+                  counts.size(),
+                  {{"status", [](std::size_t row) { return Cell(row_status_names.at(row)); }},
+                   {"rows", [&counts](std::size_t row) { return Cell(counts.at(row)); }}}},
+                 [&text](const Sink& sink) { sink(text); });
+  }
+
+  std::vector<std::string> inputs_;
+  std::vector<double> masses_;
+  BatchPlan plan_;
+  std::string macro_folder_;
+  std::string target_;
+  bool resume_ = false;
+  bool no_mpi_ = false;
+  EosOptions eos_;
+  CommonOptions common_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> batch_command() { return std::make_unique<BatchCommand>(); }
+
+}  // namespace eostar::app

@@ -1,0 +1,27 @@
+#include "batch/blocks.hpp"
+
+#include "base/parallel.hpp"
+#include "batch/bytes.hpp"
+#include "batch/result_files.hpp"
+
+#include <chrono>
+
+namespace eostar::app {
+
+SolvedBlock solve_job(const BatchJob& job, const BatchPlan& plan, int threads) {
+  const auto start = std::chrono::steady_clock::now();
+  const std::vector<ValueColumn> columns = value_columns(plan);
+  std::vector<BatchRow> rows(job.items.size());
+  parallel_for(rows.size(), threads, [&](std::size_t index) {
+    BatchRow row = solve_row(job.items[index], plan);
+    // Writing numbers as text takes too long to be left to one rank.
+    rows[index] = plan.hdf5 ? std::move(row)
+                            : BatchRow{.status = row.status,
+                                       .macro = row.macro,
+                                       .line = csv_line(job.span.first + index, row, columns, plan)};
+  });
+  const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+  return {job.span, time.count() * threads, pack(std::move(rows))};
+}
+
+}  // namespace eostar::app

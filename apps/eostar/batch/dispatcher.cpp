@@ -1,0 +1,103 @@
+#include "batch/dispatcher.hpp"
+
+#include "base/parallel.hpp"
+#include "batch/bytes.hpp"
+
+#include <algorithm>
+
+namespace eostar::app {
+namespace {
+
+/// A job lasts this long, or, with very many workers, long enough that they return 2000 blocks a second.
+constexpr double job_seconds = 0.03;
+constexpr double job_seconds_per_worker = 5e-4;
+constexpr double most_job_items = 2000;
+/// Limits the memory of blocks that await a slow one.
+constexpr std::size_t open_blocks_per_worker = 16;
+
+}  // namespace
+
+Dispatcher::Dispatcher(ItemSource& items, std::uint64_t total, Journal& journal, std::size_t workers,
+                       Progress& progress)
+    : items_(items), total_(total), journal_(journal), workers_(workers), progress_(progress) {
+  while (taken_ < journal.rows() && next_item()) continue;
+  if (taken_ != journal.rows() || input_hash_ != journal.input_hash()) {
+    throw InputError(
+        {journal.path()},
+        "was begun with other inputs, or their files have changed since; restore them, or delete it");
+  }
+}
+
+std::optional<BatchItem> Dispatcher::next_item() {
+  auto item = items_.next();
+  if (!item) return item;
+  ++taken_;
+  input_hash_ = checksum(pack(*item), input_hash_);
+  return item;
+}
+
+/// Jobs shrink towards the end, so that all workers finish together.
+std::size_t Dispatcher::job_size() const {
+  const auto workers = static_cast<double>(workers_);
+  const double by_time =
+      item_seconds_ ? std::max(job_seconds, workers * job_seconds_per_worker) / *item_seconds_ : 1;
+  const double by_rest = static_cast<double>(total_ - std::min(total_, taken_)) / (4 * workers);
+  return static_cast<std::size_t>(std::clamp(std::min(by_time, by_rest), 1.0, most_job_items));
+}
+
+std::optional<BatchJob> Dispatcher::take(std::size_t threads, bool wait) {
+  std::unique_lock lock(mutex_);
+  const auto has_room = [this] { return is_exhausted_ || open_blocks_ < open_blocks_per_worker * workers_; };
+  if (wait) room_.wait(lock, has_room);
+  if (is_exhausted_ || !has_room()) return std::nullopt;
+  BatchJob job{{.first = taken_}};
+  for (const std::size_t size = threads * job_size(); job.items.size() < size && !is_exhausted_;) {
+    auto item = next_item();
+    item ? job.items.push_back(std::move(*item)) : void(is_exhausted_ = true);
+  }
+  if (is_exhausted_) room_.notify_all();
+  if (job.items.empty()) return std::nullopt;
+  job.span.count = job.items.size();
+  job.span.input_hash = input_hash_;
+  ++open_blocks_;
+  return job;
+}
+
+void Dispatcher::deliver(SolvedBlock block) {
+  const std::scoped_lock lock(mutex_);
+  // A run of quick failures must not make the next job huge, so the estimate falls slowly.
+  const double seconds = block.seconds / static_cast<double>(block.span.count);
+  item_seconds_ = std::max(seconds, 0.8 * item_seconds_.value_or(1e-3));
+  progress_.advance(block.span.count);
+  const std::uint64_t first = block.span.first;
+  waiting_.emplace(first, std::move(block));
+  while (auto next = waiting_.extract(journal_.rows())) {
+    journal_.append(std::move(next.mapped()));
+    --open_blocks_;
+    room_.notify_all();
+  }
+}
+
+bool Dispatcher::is_exhausted() {
+  const std::scoped_lock lock(mutex_);
+  return is_exhausted_;
+}
+
+void Dispatcher::stop() {
+  const std::scoped_lock lock(mutex_);
+  is_exhausted_ = true;
+  room_.notify_all();
+}
+
+void Dispatcher::work(const BatchPlan& plan, int threads) {
+  parallel_for(static_cast<std::size_t>(threads), threads, [&](std::size_t /*thread*/) {
+    try {
+      while (const auto job = take(1, true)) deliver(solve_job(*job, plan, 1));
+    } catch (...) {
+      stop();
+      throw;
+    }
+  });
+}
+
+}  // namespace eostar::app

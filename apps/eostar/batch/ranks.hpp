@@ -1,0 +1,19 @@
+// A batch under MPI. Rank 0 reads the inputs and writes all files; every rank solves.
+#pragma once
+
+#include "batch/dispatcher.hpp"
+#include "mpi/transport.hpp"
+
+namespace eostar::app {
+
+/// Starts MPI if a launcher such as mpirun or srun started several copies of the program; otherwise null.
+/// Throws InputError if MPI is then not to be had.
+std::unique_ptr<Transport> join_ranks();
+
+/// On rank 0: keeps the other ranks and its own threads at work until all is done, and dismisses the ranks.
+void lead_ranks(Transport& transport, Dispatcher& dispatcher, const BatchPlan& plan, int threads);
+
+/// On the other ranks.
+void follow_lead(Transport& transport, const BatchPlan& plan, int threads);
+
+}  // namespace eostar::app

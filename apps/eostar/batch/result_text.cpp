@@ -1,0 +1,68 @@
+// The results of a batch as text.
+#include "base/output.hpp"
+#include "batch/result_files.hpp"
+#include "results/records.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace eostar::app {
+namespace {
+
+Cell value_cell(const ValueColumn& column, double value) {
+  if (column.type == ValueColumn::Type::real) return value;
+  return column.type == ValueColumn::Type::flag ? Cell(value != 0) : Cell(static_cast<std::int64_t>(value));
+}
+
+}  // namespace
+
+std::string csv_line(std::uint64_t index, const BatchRow& row, const std::vector<ValueColumn>& columns,
+                     const BatchPlan& plan) {
+  std::string line = std::to_string(index);
+  const auto add = [&line](const Cell& cell) { append_csv_cell(line += ',', cell); };
+  add(std::string_view(row.name));
+  add(row_status_names.at(static_cast<std::size_t>(row.status)));
+  for (std::size_t column = 0; column < columns.size(); ++column)
+    add(row.values.empty() ? Cell() : value_cell(columns[column], row.values[column]));
+  for (const std::string_view text : {std::string_view(row.cause), {row.warnings}, {row.source}}) add(text);
+  const std::size_t points = row.curves.size() / curve_keys.size();
+  for (std::size_t key = 0; plan.curves && key < curve_keys.size(); ++key)
+    fmt::format_to(std::back_inserter(line), ",{}",
+                   fmt::join(std::span(row.curves).subspan(key * points, points), " "));
+  return line;
+}
+
+void write_batch_csv(Journal& journal, const BatchPlan& plan, const std::filesystem::path& file) {
+  std::string header = "index,name,status";
+  for (const ValueColumn& column : value_columns(plan)) header += "," + column.key;
+  header += ",cause,warnings,source";
+  if (plan.curves) header += fmt::format(",curve_{}", fmt::join(curve_keys, ",curve_"));
+  OutputFile output(file);
+  output.write(header + (plan.macro ? ",macro_file\n" : "\n"));
+  std::size_t macro_files = 0;
+  journal.read_rows([&](std::span<const BatchRow> rows) {
+    for (const BatchRow& row : rows) {
+      output.write(row.line);
+      if (plan.macro) output.write(row.macro.empty() ? "," : fmt::format(",{}.dat", ++macro_files));
+      output.write("\n");
+    }
+  });
+  output.commit();
+}
+
+void write_macro_files(Journal& journal, const std::filesystem::path& folder) {
+  make_folder(folder);
+  // NMMA counts the folder's files, so nothing of a killed run may stay.
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+    if (is_working_file(entry.path())) std::filesystem::remove(entry.path());
+  }
+  std::size_t count = 0;
+  journal.read_rows([&](std::span<const BatchRow> rows) {
+    for (const BatchRow& row : rows) {
+      if (!row.macro.empty()) write_file(folder / fmt::format("{}.dat", ++count), row.macro);
+    }
+  });
+}
+
+}  // namespace eostar::app
