@@ -112,6 +112,9 @@ class PanelFitter {
   [[nodiscard]] bool is_close(const Panel& panel, double rise) const {
     const double share = (panel.top - panel.bottom) / std::max(panel.top, request_.lowest_centre);
     const double relative = request_.tolerance / std::sqrt(share);
+    // Even an exact polynomial, as of a polytrope, has a rounding error in proportion to its whole rise.
+    const double least = std::max(pressure(panel.bottom), request_.pressure_floor);
+    if (rise > least * std::max(1e3, 1e13 * request_.tolerance)) return false;
     const double cap = panel.top > request_.lowest_centre / 2 ? 1e-4 * rise : infinity;
     const auto agrees = [&](double variable, double exact) {
       const double allowed = std::min(relative * std::max(exact, request_.pressure_floor), cap);

@@ -57,13 +57,10 @@ std::string random_models(std::size_t count) {
 
 /// Runs a command in the background, and kills it once a file has grown to a size.
 void kill_when_written(const Words& command, const std::string& file, std::size_t bytes) {
-  Words words {"/bin/sh", "-c",
-              R"(file=$1 bytes=$2; shift 2; "$@" & while kill -0 $! && [ ! -s "$file" -o "$(wc -c <"$file")" -lt $bytes ];
-    do sleep 0.002;
-    done;
-    kill - 9 $ !; wait $!)",
-              "sh", file, std::to_string(bytes), EOSTAR_PROGRAM
-  };
+  constexpr auto script = R"script(file=$1 bytes=$2; shift 2; "$@" &
+    while kill -0 $! && ! [ "$(wc -c <"$file")" -ge $bytes ]; do sleep 0.002; done
+    kill -9 $!; wait $!)script";
+  Words words{"/bin/sh", "-c", script, "sh", file, std::to_string(bytes), EOSTAR_PROGRAM};
   words.insert(words.end(), command.begin(), command.end());
   REQUIRE(run_process(words).status == 128 + 9);
 }
@@ -176,7 +173,10 @@ TEST_CASE("A batch that is killed in mid-write resumes to the result of an unbro
 }
 
 TEST_CASE("Ranks give the result of one process", "[large]") {
-  if (std::string_view(EOSTAR_MPIEXEC).empty()) return WARN("skipped: MPI was not found");
+  if (std::string_view(EOSTAR_MPIEXEC).empty()) {
+    WARN("skipped: MPI was not found");
+    return;
+  }
   const ScratchFolder scratch;
   const std::string models = scratch.write("models.csv", random_models(300));
   eostar_output({"batch", models, "--curves", "-o", scratch.path("one.csv")});
