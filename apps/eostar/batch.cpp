@@ -1,9 +1,9 @@
 // eostar batch: the stars of many equations of state, in one file.
+#include "base/bytes.hpp"
 #include "base/numbers.hpp"
 #include "base/output.hpp"
 #include "base/parallel.hpp"
 #include "base/strings.hpp"
-#include "batch/bytes.hpp"
 #include "batch/output_checks.hpp"
 #include "batch/ranks.hpp"
 #include "batch/result_files.hpp"

@@ -1,7 +1,7 @@
 #include "batch/blocks.hpp"
 
+#include "base/bytes.hpp"
 #include "base/parallel.hpp"
-#include "batch/bytes.hpp"
 #include "batch/result_files.hpp"
 
 #include <chrono>

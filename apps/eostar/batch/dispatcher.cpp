@@ -1,7 +1,7 @@
 #include "batch/dispatcher.hpp"
 
+#include "base/bytes.hpp"
 #include "base/parallel.hpp"
-#include "batch/bytes.hpp"
 
 #include <algorithm>
 

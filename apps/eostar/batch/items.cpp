@@ -1,7 +1,7 @@
 #include "batch/items.hpp"
 
+#include "base/bytes.hpp"
 #include "base/files.hpp"
-#include "batch/bytes.hpp"
 #include "formats/source.hpp"
 #include "models/catalogue.hpp"
 

@@ -1,6 +1,6 @@
 #include "batch/journal.hpp"
 
-#include "batch/bytes.hpp"
+#include "base/bytes.hpp"
 
 #include <fmt/core.h>
 #include <sys/file.h>

@@ -1,7 +1,7 @@
 #include "batch/ranks.hpp"
 
+#include "base/bytes.hpp"
 #include "base/fields.hpp"
-#include "batch/bytes.hpp"
 
 #include <dlfcn.h>
 #include <fmt/core.h>

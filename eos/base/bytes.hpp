@@ -1,6 +1,8 @@
-// Structures as bytes, for the journal and for other ranks. They are in the machine's own byte order.
+// Structures as bytes, for a batch's journal and ranks, and for Python's pickles. They are in the machine's
+// own byte order.
 //
-// A structure lists its members once, in `template <class Archive> void visit(Archive& archive)`.
+// A structure lists its members once, in `template <class Archive> void visit(Archive& archive)`, or in a
+// free `visit_members(archive, value)`.
 #pragma once
 
 #include <eostar/error.hpp>
@@ -12,7 +14,7 @@
 #include <type_traits>
 #include <vector>
 
-namespace eostar::app {
+namespace eostar {
 
 template <class Value>
 concept PlainValue = std::is_arithmetic_v<Value> || std::is_enum_v<Value>;
@@ -34,6 +36,8 @@ class Archive {
       self.copy_bytes(&value, sizeof value);
     } else if constexpr (requires { value.visit(self); }) {
       value.visit(self);
+    } else if constexpr (requires { visit_members(self, value); }) {
+      visit_members(self, value);
     } else {
       std::uint64_t size = value.size();
       copy(size);
@@ -64,7 +68,7 @@ struct Unpacker : Archive<Unpacker> {
     rest.remove_prefix(size);
   }
   void expect(std::size_t size) const {
-    if (size > rest.size()) throw InputError("a record of the batch is damaged");
+    if (size > rest.size()) throw InputError("a stored record is damaged");
   }
 
   std::string_view rest;
@@ -92,4 +96,4 @@ constexpr std::uint64_t checksum(std::string_view bytes, std::uint64_t hash = 0x
   return hash;
 }
 
-}  // namespace eostar::app
+}  // namespace eostar
