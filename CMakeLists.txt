@@ -5,6 +5,7 @@ option(EOSTAR_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(EOSTAR_BENCHMARKS "Build the benchmarks" OFF)
 option(EOSTAR_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 set(EOSTAR_FORTRAN "" CACHE STRING "Build the Fortran module: ON, OFF, or empty to do so if there is a compiler")
+set(EOSTAR_PYTHON "" CACHE STRING "Build the Python package for this interpreter, which must have nanobind")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -1,5 +1,6 @@
 # What `cmake --install` gives. Every path in it is relative, so the prefix can be moved.
-# The install components are `program`, `runtime` (shared libraries) and `development` (all the rest).
+# The install components are `program`, `runtime` (shared libraries) and `development` (all the rest). A build by pip
+# installs only `wheel`.
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
@@ -44,7 +45,7 @@ function(eostar_install_pkg_config module)
   install(FILES ${file} DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig COMPONENT development)
 endfunction()
 
-# The files by which find_package finds the components, and the manual.
+# The files by which find_package finds the components, the manual, and the compiled parts of a wheel.
 function(eostar_install_package)
   set(version ${PROJECT_BINARY_DIR}/eostar-config-version.cmake)
   write_basic_package_version_file(${version} COMPATIBILITY SameMajorVersion)
@@ -52,4 +53,8 @@ function(eostar_install_package)
           DESTINATION ${eostar_package_destination} COMPONENT development)
   install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC COMPONENT program)
   install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC COMPONENT program)
+  if(SKBUILD)
+    install(TARGETS eostar_python DESTINATION eostar COMPONENT wheel)
+    install(TARGETS eostar DESTINATION ${SKBUILD_SCRIPTS_DIR} COMPONENT wheel)
+  endif()
 endfunction()

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # The checks of ./run lint, from the project's root. All run even if one fails. Usage: cmake/lint.sh JOBS
+# EOSTAR_PYTHON names the Python of the tests.
 set -uo pipefail
 jobs=$1
 failed=()
@@ -20,7 +21,7 @@ translation_units() { sed -nE '/\.f90"/d; s/^ *"file": "(.*)",?$/\1/p' build-lin
 name=shellcheck check shellcheck --external-sources < <(sources -name '*.sh' -o -name run)
 name="ruff check" check ruff check --quiet < <(sources -name '*.py' -o -name '*.pyi')
 name="ruff format" check ruff format --quiet --diff < <(sources -name '*.py' -o -name '*.pyi')
-name=mypy check mypy < <(sources -name '*.py' ! -path './tests/*')
+name=mypy check mypy --python-executable="$EOSTAR_PYTHON" < <(sources -name '*.py' ! -path './tests/*' -o -name '*.pyi')
 name=clang-format check clang-format --dry-run --Werror < <(sources -name '*.[ch]pp' -o -name '*.[ch]')
 # shellcheck disable=SC2016  # The inner shell expands $0.
 name=findent check --max-args=1 sh -c 'findent -i2 -k- -Rr <"$0" | diff --unified "$0" -' < <(sources -name '*.f90')

@@ -3,11 +3,10 @@
 
 build_packages=(g++ cmake ninja-build pkg-config
   libboost-dev libeigen3-dev libfast-float-dev libfmt-dev libarchive-dev libcli11-dev nlohmann-json3-dev libhdf5-dev)
-plugin_packages=(gfortran liblorene-dev lorene-codes-src libopenmpi-dev openmpi-bin)
+plugin_packages=(gfortran liblorene-dev lorene-codes-src libopenmpi-dev openmpi-bin python3-dev python3-venv)
 test_packages=("${build_packages[@]}" "${plugin_packages[@]}" catch2)
-bench_packages=("${build_packages[@]}" "${plugin_packages[@]}" libbenchmark-dev python3-venv time)
-lint_packages=("${test_packages[@]}" libbenchmark-dev python3-venv clang-format clang-tidy libomp-dev shellcheck
-  findent)
+bench_packages=("${build_packages[@]}" "${plugin_packages[@]}" libbenchmark-dev time)
+lint_packages=("${test_packages[@]}" libbenchmark-dev clang-format clang-tidy libomp-dev shellcheck findent)
 
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 # Here and not in the presets, so that a folder that plain CMake made keeps its generator.
@@ -44,6 +43,6 @@ python_environment() {
   if cmp -s "$2" "$1/requirements.txt" && "$1/bin/pip" --version &>/dev/null; then return; fi
   echo "run: installing the Python packages of $2 into $1" >&2
   python3 -m venv --clear "$1"
-  "$1/bin/pip" install --quiet --disable-pip-version-check --no-deps --requirement "$2" >&2
+  "$1/bin/pip" install --quiet --disable-pip-version-check --no-deps --no-compile --requirement "$2" >&2
   cp "$2" "$1/requirements.txt"
 }

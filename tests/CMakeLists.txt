@@ -51,3 +51,6 @@ add_dependencies(eostar_apps_tests eostar)
 
 add_subdirectory(plugins/c)
 add_subdirectory(plugins/lorene)
+if(TARGET eostar_python)
+  add_subdirectory(plugins/python)
+endif()

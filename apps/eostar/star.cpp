@@ -11,14 +11,8 @@ namespace {
 /// The profiles of all the stars, one after another.
 void write_profiles(const Barotrope& eos, std::span<const Star> stars, const SolverOptions& options,
                     const std::string& path) {
-  std::vector<ProfilePoint> points;
-  std::vector<std::int64_t> owners;
-  for (std::size_t index = 0; index < stars.size(); ++index) {
-    const std::vector<ProfilePoint> own = Profile(eos, stars[index], options).points();
-    points.insert(points.end(), own.begin(), own.end());
-    owners.resize(points.size(), static_cast<std::int64_t>(index));
-  }
-  const Records records = profile_records(points, owners);
+  const StarProfiles profiles = star_profiles(eos, stars, options);
+  const Records records = profile_records(profiles);
   write_output(path, [&records](const Sink& sink) { write_csv(records, sink); });
 }
 

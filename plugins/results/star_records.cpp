@@ -61,7 +61,20 @@ std::vector<RecordColumn> state_columns(const std::function<State(std::size_t ro
           {"sound_speed_squared_c2", of(&State::sound_speed_squared)}};
 }
 
-Records profile_records(std::span<const ProfilePoint> points, std::span<const std::int64_t> owners) {
+StarProfiles star_profiles(const Barotrope& eos, std::span<const Star> stars, const SolverOptions& options,
+                           int count) {
+  StarProfiles profiles;
+  for (std::size_t index = 0; index < stars.size(); ++index) {
+    const std::vector<ProfilePoint> own = Profile(eos, stars[index], options).points(count);
+    profiles.points.insert(profiles.points.end(), own.begin(), own.end());
+    profiles.owners.resize(profiles.points.size(), static_cast<std::int64_t>(index));
+  }
+  return profiles;
+}
+
+Records profile_records(const StarProfiles& profiles) {
+  const std::span points(profiles.points);
+  const std::span owners(profiles.owners);
   const auto of = [points](double ProfilePoint::*member) { return cells_of(points, member); };
   Records records{"points",
                   points.size(),

@@ -18,8 +18,17 @@ Records mass_radius_records(std::span<const Star> stars);
 /// The columns of matter, given the state of each row.
 std::vector<RecordColumn> state_columns(const std::function<State(std::size_t row)>& state);
 
-/// The insides of stars, under the key "points". Each point has the number of its star.
-Records profile_records(std::span<const ProfilePoint> points, std::span<const std::int64_t> owners);
+/// The insides of stars, one after another.
+struct StarProfiles {
+  std::vector<ProfilePoint> points{};
+  std::vector<std::int64_t> owners{};  ///< For each point, the number of its star.
+};
+
+/// `count` is that of Profile::points.
+StarProfiles star_profiles(const Barotrope& eos, std::span<const Star> stars, const SolverOptions& options,
+                           int count = 400);
+/// Under the key "points".
+Records profile_records(const StarProfiles& profiles);
 
 /// If the star is unstable or acausal.
 std::vector<Diagnostic> star_warnings(const Barotrope& eos, const Star& star);

@@ -57,7 +57,9 @@ def main() -> None:
 
     start = time.monotonic()
     for name in [arguments.suite] if arguments.suite else SUITES:
-        program = Program(arguments.build / "tests" / "bench" / f"eostar_{name}_bench")
+        suite = importlib.import_module(f"{name}.suite")
+        owner = getattr(suite, "PROGRAM", name)  # A suite with no C++ of its own names another's.
+        program = Program(arguments.build / "tests" / "bench" / f"eostar_{owner}_bench")
         if not program.path.exists():
             if arguments.suite:
                 parser.error(f"{program.path} was not built")
@@ -71,7 +73,7 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as scratch:
             eostar, folder = arguments.build / "eostar", Path(scratch)
             settings = Settings(program, eostar, arguments.passes, shared, folder, table, original, rns)
-            importlib.import_module(f"{name}.suite").run(settings)
+            suite.run(settings)
     progress(f"done in {time.monotonic() - start:.0f} s")
 
 

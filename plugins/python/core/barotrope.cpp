@@ -1,0 +1,72 @@
+// Making barotropes, and their matter.
+#include <eostar/sound_speed.hpp>
+#include "base/numbers.hpp"
+#include "bindings.hpp"
+#include "matter_class.hpp"
+#include "results/star_records.hpp"
+
+namespace eostar::python {
+namespace {
+
+enum class StateVariable { enthalpy, pressure, energy_density, density };
+
+State state_at(const Barotrope& eos, StateVariable variable, double value) {
+  if (variable == StateVariable::pressure) return eos.at_pressure(value);
+  if (variable == StateVariable::energy_density) return eos.at_energy_density(value);
+  if (variable == StateVariable::density) return eos.at_density(value);
+  if (value != 0) require_positive(value, "the enthalpy");
+  return eos.at_enthalpy(value);
+}
+
+nb::tuple states_reply(std::span<const State> states) {
+  return reply({"states", states.size(), state_columns([states](std::size_t row) { return states[row]; })});
+}
+
+nb::tuple states_at(const Barotrope& eos, StateVariable variable, const Numbers& values) {
+  std::vector<State> states;
+  without_gil([&] {
+    for (const double value : values_of(values)) states.push_back(state_at(eos, variable, value));
+  });
+  return states_reply(states);
+}
+
+Barotrope load(const Path& source, const nb::dict& given) {
+  const LoadOptions options = load_options(given);
+  return without_gil([&] { return load_barotrope(source, options); });
+}
+
+Barotrope from_arrays(const Numbers& pressure, const Numbers& energy_density, const Numbers& density,
+                      const nb::dict& given) {
+  const LoadOptions options = load_options(given);
+  const TableArrays arrays{values_of(pressure), values_of(energy_density), values_of(density)};
+  return without_gil([&] { return barotrope_from_arrays(arrays, options); });
+}
+
+Barotrope from_sound_speed(const Barotrope& base, ProfileVariable variable, const Numbers& nodes,
+                           const Numbers& sound_speed_squared) {
+  const SoundSpeedProfile profile{variable, values_of(nodes), values_of(sound_speed_squared)};
+  return without_gil([&] { return barotrope_from_sound_speed(base, profile); });
+}
+
+}  // namespace
+
+void bind_barotrope(nb::module_& module) {
+  nb::enum_<StateVariable>(module, "StateVariable")
+      .value("enthalpy", StateVariable::enthalpy)
+      .value("pressure", StateVariable::pressure)
+      .value("energy_density", StateVariable::energy_density)
+      .value("density", StateVariable::density);
+  nb::enum_<ProfileVariable>(module, "ProfileVariable")
+      .value("density", ProfileVariable::density)
+      .value("energy_density", ProfileVariable::energy_density)
+      .value("chemical_potential", ProfileVariable::chemical_potential);
+  matter_class(module, "Barotrope", unpickle_barotrope)
+      .def("mass_per_baryon", &Barotrope::mass_per_baryon)
+      .def("at", states_at)
+      .def("ends", [](const Barotrope& eos) {
+        return states_reply(std::array{eos.surface(), eos.highest()});
+      });
+  module.def("load", load).def("from_arrays", from_arrays).def("from_sound_speed", from_sound_speed);
+}
+
+}  // namespace eostar::python

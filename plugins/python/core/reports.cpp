@@ -1,0 +1,62 @@
+// Matching, checks and exports.
+#include <eostar/check.hpp>
+#include "bindings.hpp"
+#include "conversion.hpp"
+#include "results/check_summary.hpp"
+#include "results/export_summary.hpp"
+#include "results/joint_summary.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <mutex>
+
+namespace eostar::python {
+namespace {
+
+nb::tuple match_reply(const Barotrope& core, const Barotrope& crust, const nb::dict& given,
+                      double tolerance) {
+  const JoinOptions options = load_options(given).join;
+  const Match match = without_gil([&] { return match_crust(core, crust, options); });
+  const auto error = without_gil([&] { return study_crust(core, crust, options, 1.4, {tolerance, 1}); });
+  const Records trials = trial_records(error ? std::span(error->trials) : std::span<const JointTrial>());
+  return nb::make_tuple(
+      match.eos, reply(trials, {}, {{"joint", joint_json(match)}, {"error", crust_error_json(error)}}));
+}
+
+nb::tuple check_reply(const Path& source, const nb::dict& given) {
+  const LoadOptions options = load_options(given);
+  const CheckReport report = without_gil([&] { return check_eos(source, options); });
+  return reply(finding_records(report.findings), {},
+               {{"passed", report.passed()}, {"table", facts_json(report.facts)}});
+}
+
+nb::tuple export_reply(ExportFormat format, const ExportReport& report) {
+  return reply(export_check_records(report.checks), {report.diagnostics}, export_json(format, report));
+}
+
+nb::tuple export_cold(const Barotrope& eos, const std::string& name, const Path& target,
+                      std::optional<double> mass_per_baryon, int rows, double bound) {
+  const ExportFormat format = parse_export_format(name);
+  return export_reply(format, without_gil([&] {
+                        return export_barotrope(eos, format, target, {rows, bound, mass_per_baryon});
+                      }));
+}
+
+nb::tuple export_hot(const Table& table, const std::string& name, const Path& target,
+                     std::optional<double> mass_per_baryon) {
+  const ExportFormat format = parse_export_format(name);
+  return export_reply(format, without_gil([&] {
+                        static std::mutex hdf5;  // Not every build of it is thread-safe.
+                        const std::scoped_lock lock(hdf5);
+                        return export_table(table, format, target, {mass_per_baryon});
+                      }));
+}
+
+}  // namespace
+
+void bind_reports(nb::module_& module) {
+  module.def("match", match_reply).def("check", check_reply);
+  module.def("export_barotrope", export_cold).def("export_table", export_hot);
+}
+
+}  // namespace eostar::python

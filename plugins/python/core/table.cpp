@@ -1,0 +1,131 @@
+// CompOSE tables of up to three dimensions.
+#include <eostar/evaluator.hpp>
+#include <eostar/generate.hpp>
+#include <eostar/slice.hpp>
+#include "base/parallel.hpp"
+#include "bindings.hpp"
+#include "formats/compose_cold.hpp"
+#include "load_steps.hpp"
+#include "matter_class.hpp"
+
+#include <algorithm>
+
+namespace eostar::python {
+namespace {
+
+nb::dict quantity_units(const Table& table) {
+  nb::dict units;
+  for (const auto& quantities : {standard_quantities(), table.stored_quantities()}) {
+    for (const Quantity quantity : quantities) {
+      const QuantityLabel text = label(quantity);
+      units[to_text(text.name)] = text.unit;
+    }
+  }
+  return units;
+}
+
+nb::tuple table_axes(const Table& table) {
+  const auto copy = [](std::span<const double> axis) {
+    return to_array(std::vector(axis.begin(), axis.end()));
+  };
+  return nb::make_tuple(copy(table.temperatures()), copy(table.densities()), copy(table.charge_fractions()));
+}
+
+/// For each point: T, n_b and Y_q, the quantities, and the status.
+struct PointColumns {
+  std::vector<std::vector<double>> numbers;
+  std::vector<std::uint8_t> statuses;
+};
+
+Point point_of(const Matrix& coordinates, std::size_t index) {
+  return {coordinates(0, index), coordinates(1, index), coordinates(2, index)};
+}
+
+PointColumns evaluate_points(const Evaluator& evaluator, const Matrix& coordinates, int threads) {
+  const std::size_t count = coordinates.shape(1);
+  const std::size_t width = 3 + evaluator.quantities().size();
+  PointColumns columns{{width, std::vector<double>(count)}, std::vector<std::uint8_t>(count)};
+  parallel_blocks(count, 4096, threads, [&](std::size_t first, std::size_t end) {
+    std::vector<double> row(width);
+    for (std::size_t index = first; index < end; ++index) {
+      const Outcome outcome = evaluator.evaluate(point_of(coordinates, index), std::span(row).subspan(3));
+      row[0] = outcome.temperature;
+      row[1] = outcome.density;
+      row[2] = outcome.charge_fraction;
+      for (std::size_t place = 0; place < width; ++place) columns.numbers[place][index] = row[place];
+      columns.statuses[index] = static_cast<std::uint8_t>(outcome.status);
+    }
+  });
+  return columns;
+}
+
+/// The numbers, the statuses, the names of the statuses up to the highest, and the cause of the first
+/// failure.
+nb::tuple evaluate(const Table& table, const std::vector<std::string>& names, const Matrix& coordinates,
+                   Thermal thermal, bool beta_equilibrium, const std::array<int, 3>& order, int threads) {
+  if (coordinates.shape(0) != 3) throw InputError("a point has three coordinates");
+  std::vector<Quantity> quantities(names.size());
+  std::transform(names.begin(), names.end(), quantities.begin(), parse_quantity);
+  const Evaluator evaluator(table, quantities, {order, thermal, beta_equilibrium});
+  PointColumns columns = without_gil([&] { return evaluate_points(evaluator, coordinates, threads); });
+  nb::list arrays;
+  for (auto& numbers : columns.numbers) arrays.append(to_array(std::move(numbers)));
+  std::string cause;
+  std::vector<std::string> status_names{std::string(to_string(Status::ok))};
+  for (std::size_t index = 0; index < columns.statuses.size(); ++index) {
+    const auto status = static_cast<Status>(columns.statuses[index]);
+    if (status != Status::ok && cause.empty())
+      cause = evaluator.explain(point_of(coordinates, index), status);
+    while (status_names.size() <= columns.statuses[index])
+      status_names.emplace_back(to_string(static_cast<Status>(status_names.size())));
+  }
+  return nb::make_tuple(arrays, to_array(std::move(columns.statuses)), status_names, to_text(cause));
+}
+
+Barotrope slice(const Table& table, std::optional<double> temperature, std::optional<double> entropy,
+                std::optional<double> charge_fraction, const nb::dict& given) {
+  const LoadOptions options = load_options(given);
+  const nb::gil_scoped_release release;
+  const Provenance& origin = table.provenance();
+  check_load_options(options);
+  refuse_plain_options(origin.source, options);
+  ColdRows rows = star_matter_rows(slice_table(table, {temperature, entropy, charge_fraction}).data());
+  rows.file = origin.source + " (slice)";
+  return barotrope_from_rows(std::move(rows), {.name = origin.name, .files = origin.files}, origin.source,
+                             options);
+}
+
+Table generate(const Path& model, const std::array<std::vector<double>, 3>& axes, bool leptons, bool muons,
+               int threads) {
+  return generate_table(model, {axes[0], axes[1], axes[2], leptons, muons, threads});
+}
+
+}  // namespace
+
+void bind_table(nb::module_& module) {
+  const nb::call_guard<nb::gil_scoped_release> release;
+  nb::enum_<Thermal>(module, "Thermal")
+      .value("t", Thermal::temperature)
+      .value("entropy", Thermal::entropy)
+      .value("energy_density", Thermal::energy_density)
+      .value("scaled_energy", Thermal::scaled_energy)
+      .value("pressure", Thermal::pressure);
+  matter_class(module, "Table", unpickle_table)
+      .def("axes", table_axes)
+      .def("quantity_units", quantity_units)
+      .def("evaluate", evaluate)
+      .def("slice", slice)
+      .def(
+          "save",
+          [](const Table& table, const Path& folder, int threads) { save_table(table, folder, threads); },
+          release);
+  module.def("generate_table", generate, release);
+  module.def(
+      "load_table",
+      [](const Path& source, bool composition, bool microscopic, bool strict, int threads) {
+        return load_table(source, {composition, microscopic, strict, threads});
+      },
+      release);
+}
+
+}  // namespace eostar::python

@@ -1,0 +1,101 @@
+"""The compiled module, which plugins/python/core defines."""
+
+from enum import Enum
+from typing import Self, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._arguments import Array, Path
+from ._result import Messages, Reply
+
+_Options: TypeAlias = dict[str, object]
+_PlacedStars: TypeAlias = tuple[NDArray[np.int64], Reply]
+_EnsembleReply: TypeAlias = tuple[Reply, _PlacedStars, _PlacedStars]
+
+version: str
+
+StateVariable = Enum("StateVariable", "enthalpy pressure energy_density density")
+ProfileVariable = Enum("ProfileVariable", "density energy_density chemical_potential")
+Thermal = Enum("Thermal", "t entropy energy_density scaled_energy pressure")
+StarQuantity = Enum(
+    "StarQuantity",
+    "mass baryon_mass central_density central_pressure central_energy_density central_enthalpy",
+)
+SpinQuantity = Enum("SpinQuantity", "frequency axis_ratio angular_momentum kepler")
+RotatingFamily = Enum("RotatingFamily", "kepler frequency baryon_mass")
+
+class _Matter:
+    def name(self) -> str: ...
+    def source(self) -> str: ...
+    def messages(self) -> Messages: ...
+    def pack(self) -> bytes: ...
+    @classmethod
+    def unpack(cls, state: bytes, /) -> Self: ...
+
+class Barotrope(_Matter):
+    def mass_per_baryon(self) -> float: ...
+    def at(self, variable: StateVariable, values: Array, /) -> Reply: ...
+    def ends(self) -> Reply: ...
+
+class Table(_Matter):
+    def axes(self) -> tuple[Array, Array, Array]: ...
+    def quantity_units(self) -> dict[str, str]: ...
+    def evaluate(
+        self, names: list[str], points: Array, thermal: Thermal, beta: bool, order: list[int], threads: int, /
+    ) -> tuple[list[Array], NDArray[np.uint8], list[str], str]: ...
+    def slice(
+        self, t: float | None, entropy: float | None, yq: float | None, options: _Options, /
+    ) -> Barotrope: ...
+    def save(self, folder: Path, threads: int, /) -> None: ...
+
+class EnsembleRequest:
+    def __init__(
+        self, count: int, masses: list[float], points: int, tolerance: float, threads: int, /
+    ) -> None: ...
+
+def load(source: Path, options: _Options, /) -> Barotrope: ...
+def from_arrays(
+    pressure: Array, energy_density: Array, density: Array, options: _Options, /
+) -> Barotrope: ...
+def from_sound_speed(
+    base: Barotrope, variable: ProfileVariable, nodes: Array, values: Array, /
+) -> Barotrope: ...
+def load_table(
+    source: Path, composition: bool, microscopic: bool, strict: bool, threads: int, /
+) -> Table: ...
+def generate_table(
+    model: Path, axes: list[list[float]], leptons: bool, muons: bool, threads: int, /
+) -> Table: ...
+def stars(
+    eos: Barotrope, quantity: StarQuantity, values: Array, tolerance: float, threads: int, /
+) -> Reply: ...
+def profile(
+    eos: Barotrope, quantity: StarQuantity, values: Array, points: int, tolerance: float, /
+) -> Reply: ...
+def sequence(eos: Barotrope, points: int, tolerance: float, threads: int, /) -> Reply: ...
+def rotating_stars(
+    eos: Barotrope,
+    quantity: StarQuantity,
+    spin: SpinQuantity,
+    requests: Array,
+    differential: float | None,
+    peak: bool,
+    tolerance: float,
+    /,
+) -> Reply: ...
+def rotating_sequence(
+    eos: Barotrope, family: RotatingFamily, value: float, points: int, tolerance: float, threads: int, /
+) -> Reply: ...
+def array_ensemble(request: EnsembleRequest, arrays: list[Array], options: _Options, /) -> _EnsembleReply: ...
+def sound_speed_ensemble(
+    request: EnsembleRequest, base: Barotrope, variable: ProfileVariable, arrays: list[Array], /
+) -> _EnsembleReply: ...
+def match(
+    core: Barotrope, crust: Barotrope, options: _Options, tolerance: float, /
+) -> tuple[Barotrope, Reply]: ...
+def check(source: Path, options: _Options, /) -> Reply: ...
+def export_barotrope(
+    eos: Barotrope, to: str, path: Path, mass_per_baryon: float | None, rows: int, bound: float, /
+) -> Reply: ...
+def export_table(table: Table, to: str, path: Path, mass_per_baryon: float | None, /) -> Reply: ...

@@ -1,0 +1,77 @@
+import numpy as np
+import pytest
+
+import eostar
+from support import assert_same_rows, command
+
+
+def test_coordinates_broadcast_and_obey_the_euler_relation(table: eostar.Table) -> None:
+    t, nb, yq = table.axes["t"][3:5, None, None], table.axes["nb"][::8, None], table.axes["yq"][2:6]
+    values = table.evaluate(["p", "e", "s", "mu_b", "mu_l"], t=t, nb=nb, yq=yq, threads=2)
+    assert {column.shape for column in values.values()} == {(2, 3, 4)}
+    assert (values["nb"] == nb).all()
+    assert (values["status"] == "ok").all()
+    per_baryon = t * values["s"] + values["mu_b"] + yq * values["mu_l"]
+    assert values["p"] + values["e"] == pytest.approx(nb * per_baryon, 1e-9)
+    assert table.quantities["p"] == "MeV/fm^3"
+
+
+def test_values_are_those_of_the_command_line(table_folder: str) -> None:
+    table = eostar.load_table(table_folder)
+    values = table.evaluate(["cs2", "Y_p"], t=7, nb=[0.2, 0.33], beta=True, order=(1, 3, 2))
+    words = "--t 7 --nb 0.2,0.33 --beta --order 1,3,2 --quantities cs2,Y_p"
+    assert_same_rows(values, command("eval", table_folder, *words.split())["points"])
+
+
+@pytest.mark.parametrize(
+    ("keyword", "name"),
+    [("entropy", "s"), ("energy_density", "e"), ("scaled_energy", "e_scaled"), ("pressure", "p")],
+)
+def test_the_temperature_is_found_again(table: eostar.Table, keyword: str, name: str) -> None:
+    given = table.evaluate(name, t=[5, 22], nb=0.3, yq=0.2)[name]
+    assert table.evaluate([], nb=0.3, yq=0.2, **{keyword: given})["t"] == pytest.approx([5, 22])
+
+
+def test_points_without_a_value_raise_or_say_why(table: eostar.Table) -> None:
+    points = {"t": [10, 1e3, 10], "nb": [0.2, 0.2, np.nan], "yq": 0.3}
+    with pytest.raises(eostar.NoSolution, match=r"2 of 3 points.*1000"):
+        table.evaluate("p", **points)
+    values = table.evaluate("p", **points, partial=True)
+    assert values["status"].tolist() == ["ok", "temperature_out_of_range", "density_out_of_range"]
+    assert np.isnan(values["p"]).tolist() == [False, True, True]
+    assert table.evaluate("p", t=[], nb=0.2, yq=0.3)["p"].shape == (0,)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ({"t": 1, "nb": 0.2}, "give yq"),
+        ({"t": 1, "entropy": 1, "nb": 0.2, "yq": 0.2}, "exactly one"),
+        ({"t": 1, "nb": 0.2, "yq": 0.2, "beta": True}, "only one"),
+        ({"t": [1, 2], "nb": [0.2, 0.3, 0.4], "yq": 0.2}, "broadcast"),
+        ({"t": 1, "nb": 0.2, "yq": 0.2, "order": 4}, "order"),
+    ],
+)
+def test_bad_requests_are_refused(table: eostar.Table, arguments: dict, cause: str) -> None:
+    with pytest.raises(eostar.InputError, match=cause):
+        table.evaluate("p", **arguments)
+
+
+def test_a_constant_axis_may_be_left_out_but_not_contradicted() -> None:
+    table = eostar.generate_table("sly4", t=1, nb=np.linspace(0.1, 0.3, 9), yq=0.3)
+    assert table.evaluate("p", nb=0.2)["p"] == table.evaluate("p", t=1, nb=0.2, yq=0.3)["p"]
+    with pytest.raises(eostar.InputError, match="only t = 1"):
+        table.evaluate("p", t=10, nb=0.2)
+
+
+@pytest.mark.parametrize("cut", [{"t": 10, "yq": 0.3}, {"entropy": 1}])
+def test_a_slice_has_the_matter_of_the_table(table: eostar.Table, cut: dict) -> None:
+    values = table.evaluate(["p", "e"], nb=table.axes["nb"][5:15], beta="yq" not in cut, **cut)
+    with pytest.warns(eostar.EosWarning, match="no crust"):
+        state = table.slice(**cut).at(energy_density=values["e"])
+    assert state["pressure_mev_fm3"] == pytest.approx(values["p"], 1e-9)
+
+
+def test_the_default_slice_is_that_of_load(table: eostar.Table, table_folder: str) -> None:
+    sliced, loaded = table.slice(crust="sly"), eostar.load(table_folder, crust="sly")
+    assert eostar.stars(sliced, mass=1.4)["radius_km"] == eostar.stars(loaded, mass=1.4)["radius_km"]
