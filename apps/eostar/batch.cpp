@@ -118,13 +118,19 @@ class BatchCommand : public Command {
 
   void write_summary(Journal& journal, std::uint64_t resumed, Result& result) const {
     std::array<std::int64_t, row_status_names.size()> counts{};
-    journal.read_rows([&counts](std::span<const BatchRow> rows) {
-      for (const BatchRow& row : rows) ++counts.at(static_cast<std::size_t>(row.status));
+    std::string first_cause;
+    journal.read_rows([&](std::span<const BatchRow> rows) {
+      for (const BatchRow& row : rows) {
+        ++counts.at(static_cast<std::size_t>(row.status));
+        if (row.status == RowStatus::failed && first_cause.empty()) first_cause = row.cause;
+      }
     });
     const auto [ok, partial, failed] = counts;
     if (failed > 0) {
       result.report(
-          {Severity::warning, {target_}, fmt::format("{} EoS failed; the column cause says why", failed)});
+          {Severity::warning,
+           {target_},
+           fmt::format("{} EoS failed, each with its cause in its row; the first: {}", failed, first_cause)});
     }
     const std::string text =
         fmt::format("{} EoS in {}: {} ok, {} partial, {} failed{}\n", ok + partial + failed, target_, ok,

@@ -17,6 +17,7 @@ SolvedBlock solve_job(const BatchJob& job, const BatchPlan& plan, int threads) {
     // Writing numbers as text takes too long to be left to one rank.
     rows[index] = plan.hdf5 ? std::move(row)
                             : BatchRow{.status = row.status,
+                                       .cause = row.status == RowStatus::failed ? row.cause : "",
                                        .macro = row.macro,
                                        .line = csv_line(job.span.first + index, row, columns, plan)};
   });

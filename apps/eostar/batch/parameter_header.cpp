@@ -2,6 +2,7 @@
 
 #include "base/fields.hpp"
 #include "base/strings.hpp"
+#include "formats/column_names.hpp"
 
 #include <fmt/core.h>
 
@@ -58,6 +59,10 @@ std::vector<std::string> split_cells(std::string_view line, char separator) {
 
 std::optional<ParameterHeader> ParameterHeader::parse(std::string_view line) {
   line.remove_prefix(std::min(line.find_first_not_of("# "), line.size()));
+  // A table may have a column B or source too.
+  const auto labels = parse_labels(line);
+  const auto is_pressure = [](const ColumnLabel& label) { return label.role == ColumnRole::pressure; };
+  if (std::any_of(labels.begin(), labels.end(), is_pressure)) return std::nullopt;
   ParameterHeader header;
   const std::string_view separators = ";,\t";
   const auto* const used = std::find_if(separators.begin(), separators.end(), [line](char mark) {

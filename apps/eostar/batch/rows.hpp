@@ -48,7 +48,7 @@ struct BatchRow {
   std::vector<double> values{};  ///< NaN where there is none.
   std::vector<double> curves{};  ///< The plan's points for one key after another; empty if there are none.
   std::string macro{};           ///< The text of NMMA's file; empty if there is none.
-  std::string line{};            ///< For CSV, in place of all above but the status and the macro.
+  std::string line{};  ///< For CSV, in place of all above but the status, a failure's cause and the macro.
 
   template <class Archive>
   void visit(Archive& archive) {

@@ -1,0 +1,115 @@
+"""`eostar batch` on random EoS, beside LALSimulation's family builder. docs/performance.md has the method."""
+
+import csv
+import os
+import shutil
+import subprocess
+from collections import Counter
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from batch import models, peer
+from harness import ROOT, PeerError, PeerProcess, Settings, Usage, measure, print_table, progress
+
+PROGRAM = "spherical"
+COUNT = 100_000
+SAMPLE = 200
+KEYS = ["max_mass_msun", "radius_1p4_km", "lambda_1p4"]
+FAMILIES = {"piecewise polytropes": models.piecewise, "sound-speed models": models.sound_speed}
+Row = dict[str, str]
+
+
+def run_batch(settings: Settings, file: Path, *options: str, launcher: tuple[str, ...] = ()) -> Usage:
+    command = [*launcher, settings.eostar, "batch", file, "-o", settings.scratch / "result.csv", *options]
+    allowed = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
+    return measure(command, environment=os.environ | allowed)
+
+
+def last_result(settings: Settings) -> list[Row]:
+    with (settings.scratch / "result.csv").open() as file:
+        return list(csv.DictReader(file))
+
+
+def values(rows: list[Row]) -> np.ndarray:
+    return np.array([[float(row[key] or "nan") for key in KEYS] for row in rows])
+
+
+def spread(found: np.ndarray, reference: np.ndarray) -> list[str]:
+    errors = np.abs(found / reference - 1)
+    pairs = zip(np.nanmedian(errors, axis=0), np.nanmax(errors, axis=0), strict=True)
+    return [f"{median:.0e} / {largest:.0e}" for median, largest in pairs]
+
+
+def lal_source(settings: Settings, row: Row) -> str:
+    if row["source"].startswith("piecewise:"):
+        return row["source"]
+    file = settings.scratch / "lal.dat"
+    command = [settings.eostar, "export", row["source"], "--to", "lal", "-o", file]
+    subprocess.run(command, check=True, capture_output=True)
+    return str(file)
+
+
+def lal_cells(settings: Settings, process: PeerProcess, rows: list[Row]) -> list[object]:
+    """It applies to one stable branch that passes 1.4 Msun and ends in a true maximum."""
+    solved, results = [], []
+    for row in rows:
+        if (row["status"], row["branches"], row["max_mass_is_table_end"]) == ("ok", "1", "false"):
+            with suppress(PeerError):
+                results.append(process.call(peer.summary, lal_source(settings, row)))
+                solved.append(row)
+    seconds, theirs = zip(*results, strict=True)
+    name = f"LALSimulation {process.call(peer.version)}"
+    return [name, len(solved), f"{1 / np.mean(seconds):.1f}", *spread(np.array(theirs), values(solved))]
+
+
+def accuracy(settings: Settings, file: Path, processes: list[PeerProcess]) -> list[list[object]]:
+    run_batch(settings, file, "--tolerance", "1e-10")
+    tight = last_result(settings)
+    run_batch(settings, file)
+    usual = last_result(settings)
+    if [row["status"] for row in tight] != [row["status"] for row in usual]:
+        raise SystemExit("bench: the tolerance changed a status")
+    own = ["eostar", SAMPLE, "", *spread(values(usual), values(tight))]
+    return [own, *(lal_cells(settings, process, tight) for process in processes)]
+
+
+def throughput(settings: Settings, whole: Path, tenth: Path) -> list[object]:
+    alone = Usage.least(run_batch(settings, tenth, "--threads", "1") for _ in range(settings.passes))
+    curves = run_batch(settings, tenth, "--threads", "1", "--curves")
+    one = run_batch(settings, whole, "--threads", "1")
+    rows = last_result(settings)
+    if not np.isfinite(values([row for row in rows if row["status"] == "ok"])).all():
+        raise SystemExit("bench: a row that is ok lacks a value")
+    counts = Counter(row["status"] for row in rows)
+    two = run_batch(settings, whole, "--threads", "2")
+    has_mpi = shutil.which("mpirun") and settings.eostar.with_name("eostar_mpi.so").exists()
+    ranks = run_batch(settings, whole, launcher=("mpirun", "-n", "2")) if has_mpi else None
+    if last_result(settings) != rows:
+        raise SystemExit("bench: the result depends on the threads or ranks")
+    return [
+        " / ".join(str(counts[status]) for status in ("ok", "partial", "failed")),
+        f"{COUNT / one.processor:.0f}",
+        f"{COUNT / 10 / curves.processor:.0f}",
+        f"{one.wall / two.wall:.2f}",
+        f"{one.wall / ranks.wall:.2f}" if ranks else "-",
+        f"{alone.mebibytes:.1f} / {one.mebibytes:.1f}",
+    ]
+
+
+def run(settings: Settings) -> None:
+    processes = [PeerProcess(ROOT / "build-venv-lal7"), PeerProcess()]
+    speeds, errors = [], []
+    for name, draw in FAMILIES.items():
+        progress(name)
+        columns = draw(COUNT)
+        whole, tenth, sample = (
+            models.save(settings.scratch / f"{count}.csv", columns, count) for count in (COUNT, COUNT // 10, SAMPLE)
+        )
+        speeds.append([name, *throughput(settings, whole, tenth)])
+        errors += [[name, *cells] for cells in accuracy(settings, sample, processes)]
+    header = ["EoS", "ok / partial / failed", "EoS/s", "with curves", "2 threads", "2 ranks", "MiB at 1e4 / 1e5"]
+    print_table(f"{COUNT} EoS", header, speeds)
+    header = ["EoS", "code", "solved", "EoS/s", "maximum mass", "R(1.4)", "Lambda(1.4)"]
+    print_table("Differences from eostar at 1e-10, median / largest", header, errors)
