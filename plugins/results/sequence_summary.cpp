@@ -25,8 +25,9 @@ std::string canonical_text(const std::optional<Star>& star) {
   return fmt::format("R = {} km, Lambda = {}", rounded_text(star->radius_km), rounded_text(star->lambda));
 }
 
-Json quantity_or_null(const std::optional<Star>& star, double Star::*member) {
-  return star ? Json((*star).*member) : Json();
+template <class Record>
+Json quantity_or_null(const std::optional<Record>& record, double Record::*member) {
+  return record ? Json((*record).*member) : Json();
 }
 
 Json branches_json(const std::vector<Branch>& branches) {
@@ -52,10 +53,25 @@ Json pair_or_null(const std::optional<MassRadiusComparison::Pair>& pair) {
 
 }  // namespace
 
+std::string direct_urca_text(const SequenceSummary& summary) {
+  const auto& [onset, known_up_to] = summary.direct_urca;
+  if (!known_up_to) return "the source gives no composition of the core";
+  if (!onset) {
+    return fmt::format("closed up to n_b = {} fm^-3, where the composition ends",
+                       rounded_text(known_up_to->density, 3));
+  }
+  const auto& star = summary.direct_urca_star;
+  return fmt::format("from n_b = {} fm^-3, {}", rounded_text(onset->density, 4),
+                     star ? fmt::format("reached at {} Msun", rounded_text(star->mass_msun, 4))
+                          : "which no stable star reaches");
+}
+
 std::string summary_text(const std::string& title, const Sequence& sequence) {
   std::string text = summary_line("EoS", title) +
                      summary_line("maximum mass", maximum_text(sequence.summary())) +
                      summary_line("at 1.4 Msun", canonical_text(sequence.summary().canonical));
+  if (sequence.summary().direct_urca.known_up_to)
+    text += summary_line("direct Urca", direct_urca_text(sequence.summary()));
   int index = 0;
   for (const Branch& branch : sequence.branches()) {
     text += summary_line(fmt::format("stable branch {}", index++),
@@ -72,6 +88,8 @@ Json summary_json(const Sequence& sequence) {
           {"radius_at_max_km", quantity_or_null(summary.maximum, &Star::radius_km)},
           {"radius_1p4_km", quantity_or_null(summary.canonical, &Star::radius_km)},
           {"lambda_1p4", quantity_or_null(summary.canonical, &Star::lambda)},
+          {"direct_urca_density_fm3", quantity_or_null(summary.direct_urca.onset, &State::density)},
+          {"direct_urca_mass_msun", quantity_or_null(summary.direct_urca_star, &Star::mass_msun)},
           {"branches", branches_json(sequence.branches())}};
 }
 

@@ -8,9 +8,11 @@
 
 namespace eostar {
 
-/// Whole lines: the EoS, the maximum mass, the star of 1.4 Msun and the stable branches.
+/// Whole lines: the EoS, the maximum mass, the star of 1.4 Msun, direct Urca and the stable branches.
 std::string summary_text(const std::string& title, const Sequence& sequence);
 Json summary_json(const Sequence& sequence);
+/// The threshold's density and mass, or why there is none.
+std::string direct_urca_text(const SequenceSummary& summary);
 
 Diagnostic comparison_note(const MassRadiusComparison& comparison);
 Json comparison_json(const MassRadiusComparison& comparison);

@@ -114,6 +114,20 @@ void fill_summary(SequenceData& data) {
   if (!canonical.empty()) data.summary.canonical = survey.label(canonical.front());
 }
 
+void fill_direct_urca(SequenceData& data) {
+  const Survey& survey = data.survey;
+  data.summary.direct_urca = direct_urca_threshold(survey.solver().eos());
+  const auto& onset = data.summary.direct_urca.onset;
+  if (!onset) return;
+  for (const Branch& branch : data.branches) {
+    if (branch.heaviest.central_enthalpy < onset->enthalpy) continue;
+    data.summary.direct_urca_star = branch.lightest.central_enthalpy >= onset->enthalpy
+                                        ? branch.lightest
+                                        : survey.label(survey.solver().solve(std::expm1(onset->enthalpy)));
+    return;
+  }
+}
+
 void fill_diagnostics(SequenceData& data) {
   const BarotropeData& eos = data.survey.solver().eos().data();
   const auto warn = [&](const char* cause, std::string message) {
@@ -162,6 +176,7 @@ Sequence solve_sequence(const Barotrope& eos, const SequenceOptions& options) {
   SequenceData data{Survey(eos, {options.tolerance, options.threads})};
   fill_stars(data, static_cast<std::size_t>(std::max(options.points, 2)));
   fill_summary(data);
+  fill_direct_urca(data);
   fill_diagnostics(data);
   return Sequence(std::make_shared<const SequenceData>(std::move(data)));
 }

@@ -14,8 +14,9 @@ def sequence(eos: Barotrope, points: int = 100, *, tolerance: float = TOLERANCE,
     """At least `points` stars, from about 0.2 Msun to a little past the last maximum, as in `eostar mr`.
 
     The columns include mass_msun, radius_km, lambda, inertia_1e45_g_cm2, stable and branch. The summary has
-    max_mass_msun, radius_1p4_km, lambda_1p4 and the branches. The tolerance is the relative error of masses,
-    radii and moments of inertia; that of Lambda is ten times as large. 0 threads means all.
+    max_mass_msun, radius_1p4_km, lambda_1p4, direct_urca_mass_msun and the branches. The tolerance is the
+    relative error of masses, radii and moments of inertia; that of Lambda is ten times as large.
+    0 threads means all.
     """
     return Result._of(_core.sequence(handle_of(eos, Barotrope), points, tolerance, threads))
 

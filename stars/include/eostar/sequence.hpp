@@ -2,6 +2,7 @@
 #pragma once
 
 #include <eostar/star.hpp>
+#include <eostar/urca.hpp>
 
 #include <memory>
 #include <optional>
@@ -27,6 +28,8 @@ struct SequenceSummary {
   std::optional<Star> maximum{};  ///< The heaviest stable star.
   bool max_mass_is_table_end = false;
   std::optional<Star> canonical{};  ///< The stable star of 1.4 Msun with the lowest central density.
+  UrcaThreshold direct_urca{};
+  std::optional<Star> direct_urca_star{};  ///< The first stable star whose centre reaches the onset.
 };
 
 /// The sequence beside a CompOSE eos.mr. Each pair is missing unless both sides have the value.
