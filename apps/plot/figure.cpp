@@ -1,5 +1,6 @@
 #include "plot/figure.hpp"
 
+#include "plot/contours.hpp"
 #include "plot/placement.hpp"
 #include "plot/ruler.hpp"
 
@@ -36,6 +37,11 @@ std::string text_element(const Text& text, Point point, double font, std::string
                      point.x, point.y + 0.36 * font, font, anchor, text.content());
 }
 
+std::string upright_label(const Text& label, double x) {
+  return "<g transform=\"rotate(-90)\">" + text_element(label, {-frame.height / 2, x}, axis_font, "middle") +
+         "</g>\n";
+}
+
 std::string path_element(std::string_view steps, std::string_view stroke, double width,
                          std::string_view more = "") {
   return fmt::format(R"(<path d="{}" fill="none" stroke="{}" stroke-width="{}"{}/>)"
@@ -49,6 +55,7 @@ std::string line_element(std::string_view steps, const Line& line) {
 }
 
 std::string marker_element(Point point, const Marker& marker) {
+  if (marker.shape == Shape::none) return "";
   const std::string_view outline = marker.shape == Shape::circle ? "m-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0z"
                                                                  : "m-7.5 0l7.5-7.5 7.5 7.5-7.5 7.5z";
   return fmt::format(R"(<path d="M{:.1f} {:.1f}{}" fill="{}" stroke="#fff" stroke-width="1.5"/>)"
@@ -86,6 +93,7 @@ class PanelDrawing {
  public:
   explicit PanelDrawing(const Panel& panel)
       : x_(panel.x, coordinates(panel, &Point::x)), y_(panel.y, coordinates(panel, &Point::y)) {
+    if (panel.map) draw_map(*panel.map);
     draw_axes(panel);
     // An inner svg element clips its content without needing an id.
     svg_ += fmt::format(R"(<svg width="{}" height="{}" overflow="hidden">)"
@@ -100,10 +108,30 @@ class PanelDrawing {
   [[nodiscard]] const std::string& svg() const { return svg_; }
   /// The room that the y axis needs on the left of the frame.
   [[nodiscard]] double margin_left() const { return tick_label_width_ + 52; }
+  /// The room that a colour bar needs, beyond the margin on the right.
+  [[nodiscard]] double bar_room() const { return bar_room_; }
 
  private:
   [[nodiscard]] Point pixel(Point point) const {
     return {frame.width * x_.fraction(point.x), frame.height * (1 - y_.fraction(point.y))};
+  }
+
+  void draw_map(const Map& map) {
+    constexpr Box bar{frame.width + 16, 0, 16, frame.height};
+    const Ruler ruler(map.bar, map.values);
+    svg_ += filled_contours(map, ruler, frame) + colour_bar(ruler, bar);
+    std::string marks = fmt::format("M{} 0h{}V{}H{}z", bar.left, bar.width, bar.height, bar.left);
+    double label_width = 0;
+    for (const Tick& tick : ruler.ticks()) {
+      if (tick.label.empty()) continue;
+      const double y = bar.height * (1 - ruler.fraction(tick.value));
+      marks += fmt::format("M{} {:.1f}h4", bar.right(), y);
+      svg_ += text_element(tick.label, {bar.right() + 8, y}, tick_font, "start");
+      label_width = std::max(label_width, tick.label.width(tick_font));
+    }
+    svg_ += path_element(marks, colour_code(Colour::black), 1.2) +
+            upright_label(map.bar.label, bar.right() + label_width + 26);
+    bar_room_ = bar.right() - frame.width + label_width + 20;
   }
 
   void draw_axes(const Panel& panel) {
@@ -124,11 +152,10 @@ class PanelDrawing {
       svg_ += text_element(tick.label, {-8, y}, tick_font, "end");
       tick_label_width_ = std::max(tick_label_width_, tick.label.width(tick_font));
     }
-    svg_ += path_element(grid, "#e9e9e9", 1) + path_element(marks, colour_code(Colour::black), 1.2);
+    if (!panel.map) svg_ += path_element(grid, "#e9e9e9", 1);
+    svg_ += path_element(marks, colour_code(Colour::black), 1.2);
     svg_ += text_element(panel.x.label, {frame.width / 2, frame.height + 45}, axis_font, "middle");
-    svg_ += "<g transform=\"rotate(-90)\">" +
-            text_element(panel.y.label, {-frame.height / 2, -tick_label_width_ - 31}, axis_font, "middle") +
-            "</g>\n";
+    svg_ += upright_label(panel.y.label, -tick_label_width_ - 31);
   }
 
   /// Leaves out steps too short to see, so that the size does not grow with the number of points.
@@ -166,10 +193,11 @@ class PanelDrawing {
       // Anchored at the end near the marker, since the width is only an estimate.
       const bool beside = point.x <= box.left || point.x >= box.right();
       const double x = beside ? std::clamp(point.x, box.left, box.right()) : box.centre().x;
-      svg_ += text_element(marker.label, {x, box.centre().y}, label_font,
-                           !beside               ? "middle"
-                           : point.x <= box.left ? "start"
-                                                 : "end");
+      const std::string_view anchor = !beside ? "middle" : point.x <= box.left ? "start" : "end";
+      const std::string label = text_element(marker.label, {x, box.centre().y}, label_font, anchor);
+      svg_ += marker.shape != Shape::none ? label
+                                          : fmt::format(R"(<g fill="{}" font-weight="bold">{}</g>)",
+                                                        colour_code(marker.colour), label);
     }
   }
 
@@ -196,6 +224,7 @@ class PanelDrawing {
   Ruler x_, y_;
   Placement placement_{frame};
   double tick_label_width_ = 0;
+  double bar_room_ = 0;
   std::string svg_;
 };
 
@@ -214,9 +243,13 @@ std::string opening_tags(const std::string& title, double width, double height) 
 std::string to_svg(const Figure& figure) {
   const std::vector<PanelDrawing> drawings(figure.panels.begin(), figure.panels.end());
   double margin_left = 0;
-  for (const PanelDrawing& drawing : drawings) margin_left = std::max(margin_left, drawing.margin_left());
+  double bar_room = 0;
+  for (const PanelDrawing& drawing : drawings) {
+    margin_left = std::max(margin_left, drawing.margin_left());
+    bar_room = std::max(bar_room, drawing.bar_room());
+  }
   const std::size_t columns = std::max<std::size_t>(std::min(figure.panels_per_row, drawings.size()), 1);
-  const double column_width = margin_left + frame.width + margin_right;
+  const double column_width = margin_left + frame.width + bar_room + margin_right;
   const double row_height = margin_top + frame.height + margin_bottom;
   const double width = column_width * static_cast<double>(columns);
 

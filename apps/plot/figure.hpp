@@ -1,4 +1,4 @@
-// Line plots in one or more panels, as SVG.
+// Line plots and maps in one or more panels, as SVG.
 #pragma once
 
 #include "plot/text.hpp"
@@ -24,9 +24,9 @@ struct Line {
   Text legend{};  ///< Lines with the same legend share an entry.
 };
 
-enum class Shape { circle, diamond };
+enum class Shape { circle, diamond, none };
 
-/// The label goes where it covers least.
+/// The label goes where it covers least. With no shape it takes the colour, and so names a line.
 struct Marker {
   Point point{};
   Text label{};
@@ -47,10 +47,19 @@ struct Axis {
 /// The width of a panel's frame over its height.
 inline constexpr double frame_aspect = 1.1;
 
+/// A quantity as filled contours, with a colour bar. The samples divide the panel's frame evenly, edges
+/// included, so give both ends of its axes. One that the bar's scale cannot show leaves a grey gap.
+struct Map {
+  Axis bar{};
+  std::size_t columns = 0;
+  std::vector<double> values{};  ///< Row by row, from the bottom left.
+};
+
 struct Panel {
   Axis x{}, y{};
   std::vector<Line> lines{};
   std::vector<Marker> markers{};
+  std::optional<Map> map{};
 };
 
 struct Figure {

@@ -27,21 +27,6 @@ Line empty_line(Stretch stretch) {
   return {.colour = Colour::grey, .dashed = true, .legend = Text("unstable")};
 }
 
-std::vector<Line> sequence_lines(std::span<const Star> stars, double Star::*x, double Star::*y) {
-  std::vector<Line> lines;
-  Stretch current = Stretch::stable;
-  for (std::size_t index = 1; index < stars.size(); ++index) {
-    const Stretch stretch = stretch_between(stars[index - 1], stars[index]);
-    if (lines.empty() || stretch != current) {
-      current = stretch;
-      lines.push_back(empty_line(stretch));
-      lines.back().points.push_back({stars[index - 1].*x, stars[index - 1].*y});
-    }
-    lines.back().points.push_back({stars[index].*x, stars[index].*y});
-  }
-  return lines;
-}
-
 struct Extent {
   double least = infinity, greatest = -infinity;
 };
@@ -102,6 +87,21 @@ void mark_canonical(const Star& star, Panel& radii, Panel& tides) {
 }
 
 }  // namespace
+
+std::vector<Line> sequence_lines(std::span<const Star> stars, double Star::*x, double Star::*y) {
+  std::vector<Line> lines;
+  Stretch current = Stretch::stable;
+  for (std::size_t index = 1; index < stars.size(); ++index) {
+    const Stretch stretch = stretch_between(stars[index - 1], stars[index]);
+    if (lines.empty() || stretch != current) {
+      current = stretch;
+      lines.push_back(empty_line(stretch));
+      lines.back().points.push_back({stars[index - 1].*x, stars[index - 1].*y});
+    }
+    lines.back().points.push_back({stars[index].*x, stars[index].*y});
+  }
+  return lines;
+}
 
 Figure mass_radius_figure(const std::string& title, const Sequence& sequence) {
   const std::vector<Star>& stars = sequence.stars();

@@ -69,6 +69,16 @@ TEST_CASE("A plot's size does not grow with its number of points") {
   CHECK(to_svg({"", {{.lines = {line}}}}).size() < 30'000);
 }
 
+TEST_CASE("A map's contours lie where its values cross the levels, and go round a gap") {
+  // The values rise from 0 to 4 across the 440 pixels, so the band from 3 starts at 330.
+  Panel panel{.map = Map{{{}, Scale::linear, 0.0, 4.0}, 3, {0, 2, 4, 0, 2, 4, 0, 2, 4}}};
+  const std::string svg = to_svg({"", {panel}});
+  CHECK_THAT(svg, Contains("L330.0 0.0L330.0 200.0L330.0 400.0z"));
+  CHECK_THAT(svg, !Contains("220.0 100.0"));
+  panel.map->values[4] = not_a_number;
+  CHECK_THAT(to_svg({"", {panel}}), Contains("220.0 100.0") && Contains("220.0 300.0") && !Contains("nan"));
+}
+
 TEST_CASE("A panel with no data is drawn empty") {
   CHECK_THAT(to_svg({"", {Panel{.y = {.scale = Scale::logarithmic}, .lines = {Line()}}}}),
              Catch::EndsWith("</svg>\n") && !Contains("nan") && !Contains("inf"));
