@@ -46,6 +46,12 @@ void EosOptions::declare_crust(const Arguments& section) {
   section.text({"--crust-units", "UNITS", "As --units, for the crust"}, options_.crust_units);
 }
 
+EosOptions EosOptions::with_source(std::string source) const {
+  EosOptions options = *this;
+  options.source_ = std::move(source);
+  return options;
+}
+
 Barotrope EosOptions::load_without_crust() const {
   return load_barotrope(source_, {.transition = options_.transition,
                                   .strict = options_.strict,

@@ -15,6 +15,9 @@ class EosOptions {
   /// The same without EOS itself, for a command that takes several.
   void declare_options(const Arguments& arguments);
 
+  /// The same options for one of those several.
+  [[nodiscard]] EosOptions with_source(std::string source) const;
+
   /// Also makes the barotrope the subject of the result: see Result::describe.
   [[nodiscard]] Barotrope load(Result& result) const;
 

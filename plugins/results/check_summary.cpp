@@ -23,7 +23,8 @@ std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-/// Such as " [7 cases: lines 3-8, 20]", with the first few runs.
+}  // namespace
+
 std::string cases_text(const Finding& finding) {
   if (finding.count < 2) return "";
   const auto& lines = finding.lines;
@@ -42,15 +43,15 @@ std::string cases_text(const Finding& finding) {
                      first < lines.size() ? ", ..." : "");
 }
 
-}  // namespace
-
-std::string facts_text(const CheckReport& report, double mass_per_baryon) {
-  const TableFacts& facts = report.facts;
+std::string type_text(const CheckReport& report) {
   const std::string& format = report.provenance.format;
-  std::string text = fmt::format("{}: {}{}\n", report.provenance.name, facts.type,
-                                 format.empty() || format == facts.type ? "" : ", format " + format);
-  const auto add = [&text](std::string_view name, const std::string& value) {
-    text += fmt::format("  {:<10} {}\n", name, value);
+  return report.facts.type + (format.empty() || format == report.facts.type ? "" : ", format " + format);
+}
+
+std::vector<NamedFact> named_facts(const TableFacts& facts, double mass_per_baryon) {
+  std::vector<NamedFact> list;
+  const auto add = [&list](std::string_view name, const std::string& value) {
+    list.push_back({name, value});
   };
   const auto add_range = [&](std::string_view name, const std::optional<ValueRange>& range,
                              std::string_view unit, bool has_points) {
@@ -74,6 +75,13 @@ std::string facts_text(const CheckReport& report, double mass_per_baryon) {
   if (facts.additional_columns + facts.microscopic_columns > 0)
     add("columns",
         fmt::format("{} additional, {} microscopic", facts.additional_columns, facts.microscopic_columns));
+  return list;
+}
+
+std::string facts_text(const CheckReport& report, double mass_per_baryon) {
+  std::string text = fmt::format("{}: {}\n", report.provenance.name, type_text(report));
+  for (const auto& [name, value] : named_facts(report.facts, mass_per_baryon))
+    text += fmt::format("  {:<10} {}\n", name, value);
   return text;
 }
 
@@ -99,17 +107,20 @@ Json facts_json(const TableFacts& facts) {
           {"microscopic_columns", facts.microscopic_columns}};
 }
 
+std::string verdict_text(const CheckReport& report) {
+  std::array<std::size_t, 3> counts{};
+  for (const Finding& finding : report.findings) ++counts[static_cast<std::size_t>(finding.severity)];
+  return fmt::format("{}: {}, {}, {}", report.passed() ? "Passed" : "Failed", counted(counts[2], "error"),
+                     counted(counts[1], "warning"), counted(counts[0], "note"));
+}
+
 std::string findings_text(const CheckReport& report, bool only_errors) {
   std::string text;
-  std::array<std::size_t, 3> counts{};
   for (const Finding& finding : report.findings) {
-    ++counts[static_cast<std::size_t>(finding.severity)];
     if (only_errors && finding.severity != Severity::error) continue;
     text += fmt::format("{}: {}{}\n", to_string(finding.severity), finding.text(), cases_text(finding));
   }
-  return fmt::format("{}{}{}: {}, {}, {}\n", text, text.empty() ? "" : "\n",
-                     report.passed() ? "Passed" : "Failed", counted(counts[2], "error"),
-                     counted(counts[1], "warning"), counted(counts[0], "note"));
+  return fmt::format("{}{}{}\n", text, text.empty() ? "" : "\n", verdict_text(report));
 }
 
 Records finding_records(std::span<const Finding> findings) {
