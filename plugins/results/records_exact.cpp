@@ -18,9 +18,12 @@ struct Dialect {
   bool has_lists = false;
 };
 
+/// An apostrophe keeps a spreadsheet from running a name from a file as a formula.
 std::string csv_quoted(std::string_view text) {
-  if (text.find_first_of(",\"\r\n") == std::string_view::npos) return std::string(text);
-  return '"' + replace_all(text, "\"", "\"\"") + '"';
+  const bool is_formula = trim(text).find_first_of("=+-@") == 0;
+  std::string cell = (is_formula ? "'" : "") + std::string(text);
+  if (cell.find_first_of(",\"\r\n") == std::string::npos) return cell;
+  return '"' + replace_all(cell, "\"", "\"\"") + '"';
 }
 
 /// The shortest text that reads back as the same number. Whole numbers get ".0", so a column has one type.

@@ -57,6 +57,13 @@ TEST_CASE("Text is quoted where the format needs it") {
   CHECK(nlohmann::json::parse(written(write_json, one_column(cells))).at(0).at("value") == std::string(text));
 }
 
+TEST_CASE("Text in CSV is never a formula, and negative numbers stay numbers") {
+  using Text = std::string_view;
+  const std::vector<Cell> cells{Text("=1+1"), Text("\t@SUM(A1,A2)"), Text("-x"),
+                                Text("+x"),   Text("a=b"),           -1.5};
+  CHECK(written(write_csv, one_column(cells)) == "value\n'=1+1\n\"'\t@SUM(A1,A2)\"\n'-x\n'+x\na=b\n-1.5\n");
+}
+
 TEST_CASE("An empty list is still valid") {
   CHECK(written(write_json, one_column({})) == "[]");
   CHECK(written(write_csv, one_column({})) == "value\n");
