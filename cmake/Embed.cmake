@@ -1,7 +1,8 @@
 # Writes a source file that defines `std::string_view eostar::<function>(std::string_view name)`, which returns
 # the text of the given file whose name, less its extension, is `name`.
 function(eostar_embed_text output function)
-  set(source "#include <string_view>\n\nnamespace eostar {\nstd::string_view ${function}(std::string_view name) {\n")
+  set(source "#include <string_view>\n\nnamespace eostar {\n// NOLINTNEXTLINE(readability-function-size)\n")
+  string(APPEND source "std::string_view ${function}(std::string_view name) {\n")
   foreach(path IN LISTS ARGN)
     cmake_path(GET path STEM name)
     file(READ ${path} text)

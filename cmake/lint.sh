@@ -22,6 +22,8 @@ name=shellcheck check shellcheck --external-sources < <(sources -name '*.sh' -o 
 name="ruff check" check ruff check --quiet < <(sources -name '*.py' -o -name '*.pyi')
 name="ruff format" check ruff format --quiet --diff < <(sources -name '*.py' -o -name '*.pyi')
 name=mypy check mypy --python-executable="$EOSTAR_PYTHON" < <(sources -name '*.py' ! -path './tests/*' -o -name '*.pyi')
+# A Node.js that is not Debian's does not look for Debian's modules.
+name=eslint check env NODE_PATH=/usr/share/nodejs eslint --format=unix < <(sources -name '*.js')
 name=clang-format check clang-format --dry-run --Werror < <(sources -name '*.[ch]pp' -o -name '*.[ch]')
 # shellcheck disable=SC2016  # The inner shell expands $0.
 name=findent check --max-args=1 sh -c 'findent -i2 -k- -Rr <"$0" | diff --unified "$0" -' < <(sources -name '*.f90')

@@ -2,11 +2,12 @@
 # shellcheck shell=bash disable=SC2034  # ./run reads the variables.
 
 build_packages=(g++ cmake ninja-build pkg-config
-  libboost-dev libeigen3-dev libfast-float-dev libfmt-dev libarchive-dev libcli11-dev nlohmann-json3-dev libhdf5-dev)
+  libboost-dev libeigen3-dev libfast-float-dev libfmt-dev libarchive-dev libcli11-dev nlohmann-json3-dev libhdf5-dev
+  libcpp-httplib-dev)
 plugin_packages=(gfortran liblorene-dev lorene-codes-src libopenmpi-dev openmpi-bin python3-dev python3-venv)
 test_packages=("${build_packages[@]}" "${plugin_packages[@]}" catch2)
 bench_packages=("${build_packages[@]}" "${plugin_packages[@]}" libbenchmark-dev time)
-lint_packages=("${test_packages[@]}" libbenchmark-dev clang-format clang-tidy libomp-dev shellcheck findent)
+lint_packages=("${test_packages[@]}" libbenchmark-dev clang-format clang-tidy libomp-dev shellcheck findent eslint)
 
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 # Here and not in the presets, so that a folder that plain CMake made keeps its generator.

@@ -16,7 +16,7 @@ eostar_compile_options(eostar_test_support)
 target_include_directories(eostar_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(eostar_test_support PUBLIC eostar::eos_internal eostar::stars_internal Boost::headers
                                                  Catch2::Catch2
-                                          PRIVATE eostar::hdf5)
+                                          PRIVATE eostar::hdf5 eostar::process)
 
 # One program for each folder, run as three tests: the quick cases; those tagged [large], which are too slow for the
 # sanitizers; and those tagged [shared], which read the folder that EOSTAR_SHARED names and are skipped without it.

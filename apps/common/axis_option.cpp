@@ -14,7 +14,8 @@ namespace {
 constexpr int most_axis_values = 100'000'000;
 
 /// In extended precision, so that round values such as the decades of 1e-3:1:4:log come out round.
-std::vector<double> spaced_values(double first, double last, std::size_t count, bool logarithmic) {
+std::vector<double> spaced_values(const AxisRange& range) {
+  const auto [first, last, count, logarithmic] = range;
   const long double from = logarithmic ? std::log10(static_cast<long double>(first)) : first;
   const long double to = logarithmic ? std::log10(static_cast<long double>(last)) : last;
   std::vector<double> values(count, first);
@@ -29,7 +30,10 @@ std::vector<double> spaced_values(double first, double last, std::size_t count, 
   return values;
 }
 
-std::vector<double> parse_axis_range(std::string_view text, std::string_view option) {
+}  // namespace
+
+std::optional<AxisRange> parse_axis_range(std::string_view text, std::string_view option) {
+  if (!contains(text, ":")) return std::nullopt;
   const auto refusal = [&](std::string_view cause) {
     return InputError(fmt::format("{} {}: {}", option, excerpt(text), cause));
   };
@@ -47,16 +51,28 @@ std::vector<double> parse_axis_range(std::string_view text, std::string_view opt
   }
   if (count == 1 && first != last) throw refusal("one value cannot be both MIN and MAX");
   if (logarithmic && (first <= 0 || last <= 0)) throw refusal("a logarithmic axis must be above zero");
-  return spaced_values(first, last, static_cast<std::size_t>(count), logarithmic);
+  return AxisRange{first, last, static_cast<std::size_t>(count), logarithmic};
 }
 
-}  // namespace
-
 std::vector<double> parse_axis(std::string_view text, std::string_view option) {
-  if (contains(text, ":")) return parse_axis_range(text, option);
+  if (const auto range = parse_axis_range(text, option)) return spaced_values(*range);
   std::vector<double> values;
   for (const auto item : split(text, ',')) values.push_back(number_argument(item, option));
   return values;
+}
+
+std::array<int, 3> parse_orders(const std::string& text) {
+  const auto parts = split(text, ',');
+  std::array<int, 3> orders{};
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    const std::string_view part = parts[parts.size() == 3 ? axis : 0];
+    if ((parts.size() != 1 && parts.size() != 3) || (part != "1" && part != "2" && part != "3")) {
+      throw InputError("--order must be 1, 2 or 3, or three of these for T, n_b and Y_q, not " +
+                       excerpt(text));
+    }
+    orders[axis] = part[0] - '0';
+  }
+  return orders;
 }
 
 void declare_axis(const Arguments& arguments, const std::string& name, const std::string& help,

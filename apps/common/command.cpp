@@ -106,6 +106,11 @@ void Arguments::positional(const std::string& name, const std::string& help, std
   parser_->add_option(name, target, help)->required()->option_text(" ");
 }
 
+void Arguments::optional_positional(const std::string& name, const std::string& help,
+                                    std::string& target) const {
+  parser_->add_option(name, target, help)->option_text(" ");
+}
+
 void Arguments::positionals(const std::string& name, const std::string& help,
                             std::vector<std::string>& target) const {
   parser_->add_option(name, target, help)->required()->option_text("...");

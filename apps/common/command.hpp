@@ -32,6 +32,7 @@ class Arguments {
   [[nodiscard]] Arguments section(std::string heading) const;
 
   void positional(const std::string& name, const std::string& help, std::string& target) const;
+  void optional_positional(const std::string& name, const std::string& help, std::string& target) const;
   /// One or more.
   void positionals(const std::string& name, const std::string& help, std::vector<std::string>& target) const;
   void flag(const std::string& names, const std::string& help, bool& target) const;

@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "base/strings.hpp"
 #include "common/console.hpp"
+#include "common/quantities.hpp"
 #include "compose/fortran_text.hpp"
 #include "compose/free_format.hpp"
 
@@ -61,10 +62,8 @@ void require_available(const Table& table, const IndexList& list, QuantityGroup 
 
 std::vector<int> available_indices(const Table& table, QuantityGroup group) {
   std::vector<int> indices;
-  for (const auto& quantities : {standard_quantities(), table.stored_quantities()}) {
-    for (const Quantity quantity : quantities) {
-      if (quantity.group == group) indices.push_back(quantity.index);
-    }
+  for (const Quantity quantity : all_quantities(table)) {
+    if (quantity.group == group) indices.push_back(quantity.index);
   }
   return indices;
 }

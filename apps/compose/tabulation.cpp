@@ -147,8 +147,8 @@ Tally Tabulation::run(const std::function<void(Block&)>& prepare,
   return tally;
 }
 
-Tally write_text_table(const Tabulation& tabulation) {
-  OutputFile file(text_file);
+Tally write_text_table(const Tabulation& tabulation, const std::filesystem::path& path) {
+  OutputFile file(path);
   Tally tally =
       tabulation.run([width = tabulation.columns().size()](Block& block) { format_rows(block, width); },
                      [&file](const Block& block) { file.write(block.text); });

@@ -62,7 +62,7 @@ inline constexpr const char* hdf5_file = "eoscompose.h5";
 inline constexpr const char* info_file = "eos.info.json";
 
 /// Points without a root are left out. If the run stops, the file holds the rows before.
-Tally write_text_table(const Tabulation& tabulation);
+Tally write_text_table(const Tabulation& tabulation, const std::filesystem::path& path = text_file);
 /// Points without a root are NaN. If the run stops, nothing is written.
 Tally write_hdf5_table(const Tabulation& tabulation);
 /// The text of eos.info.json.

@@ -18,13 +18,14 @@ std::unique_ptr<Command> generate_command();
 std::unique_ptr<Command> export_command();
 std::unique_ptr<Command> batch_command();
 std::unique_ptr<Command> report_command();
+std::unique_ptr<Command> serve_command();
 std::unique_ptr<Command> compose_command();
 std::unique_ptr<Command> list_command();
 
 /// In the order of --help.
-inline constexpr std::array commands{mr_command,     star_command,  rotate_command, check_command,
-                                     match_command,  eval_command,  slice_command,  generate_command,
-                                     export_command, batch_command, report_command, compose_command,
-                                     list_command};
+inline constexpr std::array commands{mr_command,      star_command,  rotate_command, check_command,
+                                     match_command,   eval_command,  slice_command,  generate_command,
+                                     export_command,  batch_command, report_command, serve_command,
+                                     compose_command, list_command};
 
 }  // namespace eostar::app

@@ -1,6 +1,7 @@
 // eostar eval: quantities of a CompOSE table on a grid or at a list of points.
 #include "base/strings.hpp"
 #include "commands.hpp"
+#include "common/axis_option.hpp"
 #include "common/console.hpp"
 #include "eval/output.hpp"
 #include "table/stored_quantity.hpp"
@@ -11,20 +12,6 @@
 
 namespace eostar::app {
 namespace {
-
-std::array<int, 3> parse_orders(const std::string& text) {
-  const auto parts = split(text, ',');
-  std::array<int, 3> orders{};
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    const std::string_view part = parts[parts.size() == 3 ? axis : 0];
-    if ((parts.size() != 1 && parts.size() != 3) || (part != "1" && part != "2" && part != "3")) {
-      throw InputError("--order must be 1, 2 or 3, or three of these for T, n_b and Y_q, not " +
-                       excerpt(text));
-    }
-    orders[axis] = part[0] - '0';
-  }
-  return orders;
-}
 
 /// The list of --quantities.
 class QuantityChoice {

@@ -1,7 +1,4 @@
-// Messages between the ranks of an MPI run.
-//
-// MPI lives in a module that the program loads only under mpirun. Linked in, it would slow every start, and
-// the program would not run where MPI is missing.
+// Messages between the ranks of an MPI run. MPI lives in a module that is loaded only under mpirun.
 #pragma once
 
 #include <optional>

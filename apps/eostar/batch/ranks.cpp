@@ -2,9 +2,7 @@
 
 #include "base/bytes.hpp"
 #include "base/fields.hpp"
-
-#include <dlfcn.h>
-#include <fmt/core.h>
+#include "common/module.hpp"
 
 #include <cstdlib>
 #include <deque>
@@ -26,19 +24,6 @@ bool has_sibling_ranks() {
   };
   return is_many("OMPI_COMM_WORLD_SIZE") || is_many("PMI_SIZE") ||
          (std::getenv("PMIX_RANK") != nullptr && is_many("SLURM_STEP_NUM_TASKS"));
-}
-
-void* load_mpi_module() {
-  std::error_code ignored;
-  const auto folder = std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
-  for (const auto& path :
-       {folder / "eostar_mpi.so", folder / EOSTAR_MODULES_FROM_PROGRAM / "eostar_mpi.so"}) {
-    if (!std::filesystem::exists(path, ignored)) continue;
-    // MPI's own plugins need its symbols.
-    if (void* const module = dlopen(path.c_str(), RTLD_NOW | RTLD_GLOBAL)) return module;
-    throw InputError(fmt::format("MPI cannot be loaded: {}", dlerror()));
-  }
-  throw InputError("several ranks were started, but this eostar was built without MPI");
 }
 // NOLINTEND(concurrency-mt-unsafe)
 
@@ -66,9 +51,8 @@ void serve_ranks(Transport& transport, Dispatcher& dispatcher, std::size_t threa
 
 std::unique_ptr<Transport> join_ranks() {
   if (!has_sibling_ranks()) return nullptr;
-  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-reinterpret-cast): dlsym has no other way.
-  const auto open = reinterpret_cast<TransportFactory>(dlsym(load_mpi_module(), transport_factory_name));
-  if (open == nullptr) throw InputError("eostar_mpi.so is not eostar's module for MPI");
+  const auto open = module_function<TransportFactory>("eostar_mpi.so", transport_factory_name);
+  if (open == nullptr) throw InputError("several ranks were started, but this eostar was built without MPI");
   std::unique_ptr<Transport> transport(open());
   if (transport->ranks() == 1)
     throw InputError(

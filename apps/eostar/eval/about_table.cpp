@@ -71,12 +71,6 @@ void add_consistency(const Table& table, TableProperties& properties) {
 
 }  // namespace
 
-std::vector<Quantity> all_quantities(const Table& table) {
-  std::vector<Quantity> quantities = standard_quantities();
-  for (const Quantity quantity : table.stored_quantities()) quantities.push_back(quantity);
-  return quantities;
-}
-
 void write_quantity_list(const Table& table, const Result& result) {
   std::vector<QuantityLabel> labels;
   for (const Quantity quantity : all_quantities(table)) labels.push_back(label(quantity));

@@ -1,6 +1,7 @@
 // What eval writes.
 #pragma once
 
+#include "common/quantities.hpp"
 #include "eval/sweep.hpp"
 
 namespace eostar::app {
@@ -9,8 +10,6 @@ namespace eostar::app {
 void write_points_as_text(Sweep& sweep, const CommonOptions& common, Result& result);
 void write_points_as_hdf5(Sweep& sweep, const std::string& path, Result& result);
 
-/// The standard quantities, and then those that the table stores.
-std::vector<Quantity> all_quantities(const Table& table);
 void write_quantity_list(const Table& table, const Result& result);
 /// The ranges, the nuclear-matter parameters and the consistency measures.
 void write_properties(const Table& table, Result& result);

@@ -1,0 +1,25 @@
+#include "common/module.hpp"
+
+#include <eostar/error.hpp>
+
+#include <dlfcn.h>
+#include <fmt/core.h>
+
+#include <filesystem>
+
+namespace eostar::app {
+
+void* module_symbol(std::string_view module, const char* name) {
+  std::error_code ignored;
+  const auto folder = std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+  for (const auto& path : {folder / module, folder / EOSTAR_MODULES_FROM_PROGRAM / module}) {
+    if (!std::filesystem::exists(path, ignored)) continue;
+    // MPI's own plugins need its symbols.
+    void* const handle = dlopen(path.c_str(), RTLD_NOW | RTLD_GLOBAL);
+    if (void* const symbol = handle == nullptr ? nullptr : dlsym(handle, name)) return symbol;
+    throw InputError(fmt::format("{} cannot be loaded: {}", module, dlerror()));
+  }
+  return nullptr;
+}
+
+}  // namespace eostar::app
