@@ -101,7 +101,7 @@ std::vector<std::string> ParameterHeader::ignored() const {
   return names;
 }
 
-void ParameterHeader::fill(BatchItem& item, const Column& column, const std::string& cell) const {
+void ParameterHeader::fill(BatchItem& item, const Column& column, const std::string& cell) {
   if (column.role == Role::ignored || cell.empty()) return;
   if (column.role == Role::name || column.role == Role::source) {
     std::string& text = column.role == Role::name ? item.name : item.source;

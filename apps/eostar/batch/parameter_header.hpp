@@ -27,7 +27,7 @@ class ParameterHeader {
   };
 
   [[nodiscard]] Role role_of(const std::string& name) const;
-  void fill(BatchItem& item, const Column& column, const std::string& cell) const;
+  static void fill(BatchItem& item, const Column& column, const std::string& cell);
 
   char separator_ = ',';
   std::string family_;
