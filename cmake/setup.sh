@@ -8,6 +8,7 @@ plugin_packages=(gfortran liblorene-dev lorene-codes-src libopenmpi-dev openmpi-
 test_packages=("${build_packages[@]}" "${plugin_packages[@]}" catch2)
 bench_packages=("${build_packages[@]}" "${plugin_packages[@]}" libbenchmark-dev time)
 lint_packages=("${test_packages[@]}" libbenchmark-dev clang-format clang-tidy libomp-dev shellcheck findent eslint)
+clang_packages=(clang libclang-rt-dev libomp-dev)
 
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 # Here and not in the presets, so that a folder that plain CMake made keeps its generator.

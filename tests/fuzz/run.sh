@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# Runs fuzzers from seeds that eostar itself writes. Usage, from the project's root: tests/fuzz/run.sh SECONDS [NAME...]
+# A failing input is left in build-fuzz/found.
+set -euo pipefail
+seconds=$1
+names=("${@:2}")
+((${#names[@]} > 0)) || names=(single_file compose_table requests batch_input arguments)
+eostar=$PWD/build/eostar
+home=$PWD/build-fuzz
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# seed FILE...: one input of these files, with form feeds between them. A missing file is an empty part.
+count=0
+seed() {
+  local file separator=''
+  for file; do
+    printf '%s' "$separator"
+    [[ ! -f $file ]] || cat "$file"
+    separator=$'\f'
+  done >"$corpus/seed-$((count += 1))"
+}
+seed_texts() { for text; do printf '%b' "$text" >"$corpus/seed-$((count += 1))"; done; }
+
+seeds_single_file() {
+  for format in lorene rns sgrid csv; do
+    "$eostar" export 'polytrope:K=100,gamma=2' --to "$format" --rows 28 -o table
+    seed none none table
+  done
+  gzip -k table && tar cf table.tar table && iconv -t UTF-16 table >wide
+  for file in table.gz table.tar wide; do seed none none "$file"; done
+  seed_texts 'nb,e,p\fnuclear\f0,1;95;0,5\r\n0,2;195;4\r\n0,3;300;4\r\n0,5;530;6,0D+01\r\n' \
+    '\f\f1e-18 1e-14\n1e-12 2e-10\n1e-10 8e-10\n1e-9 2e-9\n' '\f\f# rho (g/cm^3), p [dyn/cm2]\n1e14,1e32\n1e15,1e35\n'
+}
+
+seeds_compose_table() {
+  "$eostar" generate sly4 --t 1,9 --nb 0.1,0.3,0.6 --yq 0.01,0.4 -o hot
+  "$eostar" export sly --to compose --rows 20 -o cold
+  "$eostar" mr sly --points 5 --format mr -o cold/eos.mr
+  for table in hot cold; do seed "$table"/eos.{t,nb,yq,thermo,compo,micro,mr}; done
+  seed_texts '\f1\n2\n0.1\n0.2\f\f939 938 1\n0 1 0 5 0 0 0 0 0 0 1 7\n0 2 0 20 0 0 0 0 .01 .01 0\f0 1 0 1 1 10 .9 1 9 56 26 .1'
+}
+
+seeds_requests() {
+  seed_texts '\f#\n2 0 1\n#\n1 12 3\n#\n2 0\n#\n10 11\n#\n1\n#\n10040\n#\n0\n#\n\n#\n1\n' \
+    '\f\f#\n3 3 3\n#\n0 0\n#\n1\n#\n1 0.1 0.1\n2 0.2 0.2\n2 3 2\n0 1 0\n' '\f\f#\n1 2 3\n#\n1 1\n#\n0\n#\n2\n1 .1 .1\n2,2*.2\n' \
+    '\f\f\f# T [MeV], nb [fm^-3], Ye\n1,0.1,0.1\n1.5,0.15,0.2\n' 'nb,t,yq\f\f\f0,1;1;0,2\n'
+}
+
+seeds_batch_input() {
+  seed_texts 'name,log_p1,gamma1,gamma2,gamma3\n"a,b",34.4,3,3,2.9\n' '# K gamma\n100 2\n' 'sly\n"bag:B=60"\n#N/A\n' \
+    'n1;cs2_1;n2;cs2_2;transition_p\n0,2;0,1;1;;5\n' 'source,id\npp-sly,1\n'
+}
+
+seeds_arguments() {
+  seed_texts 'polytrope:K=100,gamma=2' 'bag:B=60' 'piecewise:log_p1=34.4,gamma1=3,gamma2=2.9,gamma3=2.8' \
+    'sound-speed:n1=.2,cs2_1=.1,n2=.4,cs2_2=0,n3=1,cs2_3=1' 'sound-speed:mu1=990,cs2_1=.1,mu2=1500,cs2_2=1' \
+    'p=50,jump=350,cs2=1' '1e-3:1:4:log' '0.1,0.2' Y_He4 landau_mass_n 'eostar "a b" # c\n--crust sly --envelope'
+}
+
+mkdir -p "$home/found"
+for name in "${names[@]}"; do
+  corpus=$home/corpus/$name
+  mkdir -p "$corpus" "$scratch/seeds" "$scratch/$name"
+  cd "$scratch/seeds"
+  "seeds_$name" >/dev/null 2>&1
+  cd "$scratch/$name"
+  EOSTAR_FUZZER=$name OMP_NUM_THREADS=1 "$home/tests/fuzz/eostar_fuzz" "$corpus" -max_total_time="$seconds" -timeout=30 -max_len=8000 \
+    -close_fd_mask=2 -artifact_prefix="$home/found/$name-"
+done
