@@ -2,6 +2,7 @@
 
 #include <eostar/error.hpp>
 #include "base/fields.hpp"
+#include "base/limits.hpp"
 #include "base/strings.hpp"
 
 #include <fmt/core.h>
@@ -10,8 +11,6 @@
 
 namespace eostar::app {
 namespace {
-
-constexpr int most_axis_values = 100'000'000;
 
 /// In extended precision, so that round values such as the decades of 1e-3:1:4:log come out round.
 std::vector<double> spaced_values(const AxisRange& range) {
@@ -45,9 +44,9 @@ std::optional<AxisRange> parse_axis_range(std::string_view text, std::string_vie
   const double first = number_argument(parts[0], option);
   const double last = number_argument(parts[1], option);
   const double count = number_argument(parts[2], option);
-  if (count != std::floor(count) || count < 1 || count > most_axis_values) {
-    throw refusal(
-        fmt::format("COUNT in MIN:MAX:COUNT must be a whole number from 1 to {}", most_axis_values));
+  if (count != std::floor(count) || count < 1 || count > limits::requested_axis_points) {
+    throw refusal(fmt::format("COUNT in MIN:MAX:COUNT must be a whole number from 1 to {}",
+                              limits::requested_axis_points));
   }
   if (count == 1 && first != last) throw refusal("one value cannot be both MIN and MAX");
   if (logarithmic && (first <= 0 || last <= 0)) throw refusal("a logarithmic axis must be above zero");

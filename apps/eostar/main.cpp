@@ -1,8 +1,32 @@
+#include "base/output.hpp"
 #include "commands.hpp"
 
 #include <algorithm>
+#include <csignal>
+
+namespace {
+
+extern "C" void end_on_signal(int signal) {
+  eostar::remove_working_files();  // NOLINT(bugprone-signal-handler,cert-sig30-c,cert-msc54-cpp): it only
+                                   // unlinks.
+  static_cast<void>(std::signal(signal, SIG_DFL));
+  static_cast<void>(std::raise(signal));
+}
+
+/// An interrupt leaves no working files, and a limit on the size of files becomes an ordinary failure to
+/// write.
+void handle_signals() {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
+    // What the caller ignores, as nohup does, stays ignored.
+    if (std::signal(signal, end_on_signal) == SIG_IGN) static_cast<void>(std::signal(signal, SIG_IGN));
+  }
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+}
+
+}  // namespace
 
 int main(int count, char** words) {
+  handle_signals();
   const eostar::app::CommandHelp help{
       "eostar",
       "Neutron stars from equations of state. Masses are in Msun, radii in km, baryon densities\n"

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <system_error>
@@ -13,6 +14,26 @@
 namespace eostar {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+/// The paths of the open working files; those beyond its size go unlisted.
+std::array<std::atomic<const char*>, 32>
+    working_paths{};  // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+
+void replace_working_path(const char* old_path, const char* new_path) {
+  for (auto& path : working_paths) {
+    if (const char* expected = old_path; path.compare_exchange_strong(expected, new_path)) return;
+  }
+}
+
+}  // namespace
+
+void remove_working_files() {
+  for (const auto& entry : working_paths) {
+    if (const char* const path = entry.load()) unlink(path);
+  }
+}
 
 void refuse_to_overwrite(const fs::path& output, std::span<const fs::path> inputs) {
   for (const auto& input : inputs) {
@@ -36,11 +57,13 @@ OutputFile::OutputFile(fs::path target) : target_(std::move(target)), working_(t
   }
   file_ = std::fopen(working_.c_str(), pending_ ? "wbx" : "ab");
   if (file_ == nullptr) fail();
+  if (pending_) replace_working_path(nullptr, working_.c_str());
 }
 
 OutputFile::~OutputFile() {
   if (file_ != nullptr) static_cast<void>(std::fclose(file_));
   if (pending_) static_cast<void>(std::remove(working_.c_str()));
+  replace_working_path(working_.c_str(), nullptr);
 }
 
 void OutputFile::write(std::string_view bytes) {

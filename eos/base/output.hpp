@@ -35,6 +35,9 @@ class OutputFile {
   bool pending_ = false;
 };
 
+/// Removes the files that are being written. It is safe in a signal handler.
+void remove_working_files();
+
 /// Whether a path has the name under which an OutputFile is written.
 bool is_working_file(const std::filesystem::path& path);
 

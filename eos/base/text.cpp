@@ -55,6 +55,29 @@ std::size_t block_length(std::string_view text, TextReader::BreakTest may_begin)
   return whole;
 }
 
+/// The last field of a text's last line, without its sign. The text then ends with the line before.
+std::string_view take_last_field(std::string_view& text) {
+  const std::size_t start = text.rfind('\n') + 1;
+  const std::string_view line = trim(text.substr(start));
+  text = text.substr(0, std::max<std::size_t>(start, 1) - 1);
+  const std::string_view field = line.substr(line.find_last_of(" \t,;") + 1);
+  return field.substr(field.starts_with('-') ? 1 : 0);
+}
+
+/// Whether the text stops inside a number that, by the lines above, would have gone on to an exponent.
+bool ends_inside_number(std::string_view text) {
+  if (text.empty() || is_space(text.back())) return false;
+  const std::string_view last = take_last_field(text);
+  for (int line = 0; line < 3; ++line) {
+    const std::string_view above = take_last_field(text);
+    const std::size_t exponent = above.find_first_of("eEdD");
+    const bool is_alike = above.size() >= 10 && exponent == above.size() - 4 && above[1] == '.' &&
+                          last.size() > 1 && last[1] == '.' && last.find_first_of("eEdD") >= exponent;
+    if (!is_alike || last.size() >= above.size() || !is_digit(last[0])) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 TextReader::TextReader(const InputFile& file, std::size_t byte_limit)
@@ -133,6 +156,8 @@ bool TextReader::read(TextBlock& block, BreakTest may_begin) {
   block.text.resize(length);
   block.first_line = next_line_;
   check_lines(block);
+  if (ended_ && ends_inside_number(block.text))
+    throw InputError({name_, next_line_ - 1}, "the file ends in the middle of a number; is it cut off?");
   return length > 0;
 }
 

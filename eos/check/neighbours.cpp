@@ -80,10 +80,6 @@ class NeighbourCheck {
   [[nodiscard]] double at(std::size_t node, std::size_t place) const {
     return table_.nodes[node].values[place];
   }
-  [[nodiscard]] std::size_t stride(std::size_t axis) const {
-    return table_.node_index(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
-  }
-
   void mark(RegionTally& region, std::size_t node, double size) const {
     region.tally.add({node, table_.nodes[node].line(), size});
     const auto place = table_.node_place(node);
@@ -106,7 +102,7 @@ class NeighbourCheck {
     if (axis == density_axis)
       std::transform(values.begin(), values.end(), arguments.begin(),
                      [](double value) { return std::log(value); });
-    const std::size_t step = stride(axis);
+    const std::size_t step = table_.stride(axis);
     std::vector<Stop> run;
     for (std::size_t line = 0; line < table_.nodes.size() / values.size(); ++line) {
       const std::size_t start = line / step * step * values.size() + line % step;
@@ -203,7 +199,7 @@ class NeighbourCheck {
     const std::size_t place = table_.node_place(upper.node)[temperature_axis];
     const bool is_last = place + 1 == temperatures.size();
     const std::size_t other =
-        is_last ? upper.node - stride(temperature_axis) : upper.node + stride(temperature_axis);
+        is_last ? upper.node - table_.stride(temperature_axis) : upper.node + table_.stride(temperature_axis);
     const double entropy = at(upper.node, slot::entropy);
     const double by_density =
         std::log(entropy / at(lower.node, slot::entropy)) / (upper.argument - lower.argument);

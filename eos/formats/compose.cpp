@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "formats/compose_axis.hpp"
+#include "formats/compose_damage.hpp"
 #include "formats/compose_rows.hpp"
 
 #include <fmt/core.h>
@@ -35,6 +36,10 @@ class TableReader {
     table_.is_cold() ? read_cold_thermo() : read_file(files_.thermo, RowLayout::thermo);
     if (reading_.composition) read_side_file(files_.composition, RowLayout::composition, table_.composition);
     if (reading_.microscopic) read_side_file(files_.microscopic, RowLayout::microscopic, table_.microscopic);
+    if (!table_.is_cold()) {
+      refuse_cut_off_files(table_);
+      refuse_foreign_axis(table_);
+    }
     return std::move(table_);
   }
 
@@ -54,6 +59,7 @@ class TableReader {
     }
     // A cold table is a list of rows, whose faults the repair names more precisely.
     if (!table_.is_cold()) std::for_each(table_.axes.begin(), table_.axes.end(), require_rising);
+    require_rows_for_grid(files_.thermo, points);
     table_.nodes.resize(points);
   }
 

@@ -38,8 +38,9 @@ void refuse_early_end(const TableData& table, const std::string& file, const Axi
   for (std::size_t node = 0; node < table.nodes.size(); ++node) {
     if (line(node) != 0 && rank_in(table, order, node) >= rows) return;
   }
-  throw InputError({file, last_line}, fmt::format("ends after {} of the {} rows that the axes span; is it cut off?",
-                                                  rows, table.nodes.size()));
+  throw InputError({file, last_line},
+                   fmt::format("ends after {} of the {} rows that the axes span; is it cut off?", rows,
+                               table.nodes.size()));
 }
 
 void refuse_unused_end(const TableData& table) {
@@ -51,10 +52,11 @@ void refuse_unused_end(const TableData& table) {
   }
   for (std::size_t axis = 0; axis < 3; ++axis) {
     if (used[axis] == table.axes[axis].size()) continue;
-    throw InputError({table.axes[axis].file},
-                     fmt::format("has {} values, but {} has rows for only the first {}; is it from another table, or "
-                                 "is that file cut off?",
-                                 table.axes[axis].size(), table.thermo_name, used[axis]));
+    throw InputError(
+        {table.axes[axis].file},
+        fmt::format("has {} values, but {} has rows for only the first {}; is it from another table, or "
+                    "is that file cut off?",
+                    table.axes[axis].size(), table.thermo_name, used[axis]));
   }
 }
 
@@ -66,14 +68,16 @@ bool obeys_first_law(const TableData& table, std::size_t axis, std::size_t node)
   const double upper = table.axes[axis].values[place + 1];
   const auto step = [&](const Node& end) {
     if (axis == temperature_axis) return -end.values[slot::entropy] * (upper - lower) / table.neutron_mass;
-    if (axis == density_axis) return end.values[slot::pressure] * std::log(upper / lower) / table.neutron_mass;
+    if (axis == density_axis)
+      return end.values[slot::pressure] * std::log(upper / lower) / table.neutron_mass;
     return end.values[table.has_leptons ? slot::lepton_potential : slot::charge_potential] * (upper - lower);
   };
   const Node& from = table.nodes[node];
   const Node& to = table.nodes[node + table.stride(axis)];
   const double change = to.values[slot::free_energy] - from.values[slot::free_energy];
   const double margin = 0.1 * std::abs(change);
-  return change + margin >= std::min(step(from), step(to)) && change - margin <= std::max(step(from), step(to));
+  return change + margin >= std::min(step(from), step(to)) &&
+         change - margin <= std::max(step(from), step(to));
 }
 
 /// The share of sampled steps that obey it.
@@ -104,10 +108,11 @@ void require_rows_for_grid(const std::vector<InputFile>& thermo, std::size_t poi
       if (lines >= points / 8) return;
     }
   }
-  throw InputError({thermo.front().display()},
-                   fmt::format("has {} lines, but the axes span {} points; is it cut off, or are they from another "
-                               "table?",
-                               lines, points));
+  throw InputError(
+      {thermo.front().display()},
+      fmt::format("has {} lines, but the axes span {} points; is it cut off, or are they from another "
+                  "table?",
+                  lines, points));
 }
 
 void refuse_cut_off_files(const TableData& table) {
@@ -116,7 +121,8 @@ void refuse_cut_off_files(const TableData& table) {
   // These two may cover only the low densities on purpose, so only CompOSE's own order of rows counts.
   for (const SideFile* side : {&table.composition, &table.microscopic}) {
     if (side->lines.empty() || !table.varies(temperature_axis)) continue;
-    refuse_early_end(table, side->name, order, [side](std::size_t node) { return std::size_t{side->lines[node]}; });
+    refuse_early_end(table, side->name, order,
+                     [side](std::size_t node) { return std::size_t{side->lines[node]}; });
   }
   // In every order this node comes last.
   if (thermo_line(table.nodes.size() - 1) != 0) return;
@@ -138,10 +144,11 @@ void refuse_foreign_axis(const TableData& table) {
   }
   const auto* const worst = std::min_element(shares.begin(), shares.end());
   if (sound_axes == 0 || sound_axes + 1 != axes || *worst > 0.25) return;
-  throw InputError({table.axes[static_cast<std::size_t>(worst - shares.begin())].file},
-                   fmt::format("along this axis alone, {:.0f}% of the steps of {} break the first law; is it from "
-                               "another table?",
-                               100 * (1 - *worst), table.thermo_name));
+  throw InputError(
+      {table.axes[static_cast<std::size_t>(worst - shares.begin())].file},
+      fmt::format("along this axis alone, {:.0f}% of the steps of {} break the first law; is it from "
+                  "another table?",
+                  100 * (1 - *worst), table.thermo_name));
 }
 
 }  // namespace eostar

@@ -209,7 +209,7 @@ void add_sound_speed_profile(BarotropeData& data, std::string_view parameters) {
 Barotrope barotrope_from_sound_speed(const Barotrope& base, const SoundSpeedProfile& profile) {
   BarotropeData data = base.data();
   add_sound_speed_profile(data, profile);
-  data.provenance.name = "sound speed on " + data.provenance.name;
+  data.provenance.source = data.provenance.name = "sound speed on " + data.provenance.name;
   std::erase_if(data.provenance.diagnostics,
                 [](const Diagnostic& diagnostic) { return diagnostic.kind == kind::no_core; });
   return seal(std::move(data));

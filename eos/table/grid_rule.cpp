@@ -26,7 +26,7 @@ GridRule::GridRule(const TableData& data, std::array<int, 3> orders)
       line_axis(find_line_axis(data)),
       axes{make_axis_rule(data, 0, orders[0]), make_axis_rule(data, 1, orders[1]),
            make_axis_rule(data, 2, orders[2])},
-      strides{data.node_index(1, 0, 0), data.node_index(0, 1, 0), 1} {}
+      strides{data.stride(0), data.stride(1), data.stride(2)} {}
 
 Runs GridRule::window(const Places& places) const {
   return {axes[0].cell(places[0].cell).nodes, axes[1].cell(places[1].cell).nodes,

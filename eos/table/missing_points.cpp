@@ -87,7 +87,7 @@ void report_faulty_columns(TableData& table) {
 /// Spreads the marks along one axis, to each cell whose widest stencil holds one.
 std::vector<bool> spread_marks(const TableData& table, const std::vector<bool>& marks, std::size_t axis) {
   const std::size_t size = table.axes[axis].size();
-  const std::size_t stride = table.node_index(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+  const std::size_t stride = table.stride(axis);
   const std::size_t points = scheme_of(3, true).points;
   std::vector<bool> spread(marks.size());
   for (std::size_t node = 0; node < marks.size(); ++node) {

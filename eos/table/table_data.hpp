@@ -88,6 +88,10 @@ struct TableData {
                                        std::size_t charge) const {
     return (temperature * axes[density_axis].size() + density) * axes[charge_axis].size() + charge;
   }
+  /// From a node to the next along an axis.
+  [[nodiscard]] std::size_t stride(std::size_t axis) const {
+    return node_index(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+  }
   [[nodiscard]] std::array<std::size_t, 3> node_place(std::size_t node) const {
     const std::size_t row = node / axes[charge_axis].size();
     return {row / axes[density_axis].size(), row % axes[density_axis].size(),

@@ -189,9 +189,9 @@ std::vector<ValueColumn> value_columns(const BatchPlan& plan) {
   using Type = ValueColumn::Type;
   std::vector<ValueColumn> columns{{"max_mass_msun"},
                                    {"max_mass_is_table_end", Type::flag},
-                                   {"max_mass_radius_km"},
-                                   {"max_mass_central_density_fm3"},
-                                   {"max_mass_central_pressure_mev_fm3"},
+                                   {"radius_at_max_km"},
+                                   {"central_density_at_max_fm3"},
+                                   {"central_pressure_at_max_mev_fm3"},
                                    {"causal", Type::flag},
                                    {"branches", Type::count}};
   for (const double mass : plan.masses) {
@@ -199,9 +199,8 @@ std::vector<ValueColumn> value_columns(const BatchPlan& plan) {
       columns.push_back({replace_all(pattern, "#", mass_in_key(mass))});
   }
   if (plan.kepler) {
-    columns.insert(
-        columns.end(),
-        {{"kepler_max_mass_msun"}, {"kepler_max_mass_radius_km"}, {"kepler_max_mass_frequency_hz"}});
+    columns.insert(columns.end(),
+                   {{"kepler_max_mass_msun"}, {"kepler_radius_at_max_km"}, {"kepler_frequency_at_max_hz"}});
   }
   return columns;
 }

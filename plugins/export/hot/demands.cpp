@@ -9,7 +9,7 @@ namespace {
 
 void warn_unless_heating_raises(const TableData& table, std::size_t column,
                                 std::vector<Diagnostic>& diagnostics) {
-  const std::size_t stride = table.node_index(1, 0, 0);
+  const std::size_t stride = table.stride(temperature_axis);
   std::size_t count = 0;
   std::size_t first = 0;
   for (std::size_t node = stride; node < table.nodes.size(); ++node) {
@@ -47,7 +47,8 @@ void check_for_evolution(const Table& table, std::vector<Diagnostic>& diagnostic
 
 void require_positive_pressures(const TableData& table) {
   const bool skips_cold = table.varies(temperature_axis) && table.axes[temperature_axis].values[0] <= 0;
-  for (std::size_t node = skips_cold ? table.node_index(1, 0, 0) : 0; node < table.nodes.size(); ++node) {
+  for (std::size_t node = skips_cold ? table.stride(temperature_axis) : 0; node < table.nodes.size();
+       ++node) {
     if (table.nodes[node].values[slot::pressure] > 0) continue;
     throw InputError(table.location(ColumnKind::additional, node),
                      fmt::format("the pressure is not positive, and the reader takes its logarithm{}",
