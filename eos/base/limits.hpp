@@ -13,6 +13,7 @@ inline constexpr std::size_t axis_points = 1'000'000;
 inline constexpr std::size_t grid_points = 100'000'000;
 inline constexpr std::size_t table_columns = 2'000;
 inline constexpr std::size_t requested_axis_points = 10'000'000;
+inline constexpr std::size_t requested_points = 1'000'000'000;
 inline constexpr int sequence_points = 10'000'000;
 inline constexpr int threads = 4096;
 

@@ -163,9 +163,10 @@ bool TextReader::read(TextBlock& block, BreakTest may_begin) {
 
 std::string read_text(const InputFile& file) {
   TextReader reader(file);
-  std::string text;
-  for (TextBlock block; reader.read(block);) text += block.text;
-  return text;
+  // One growing string would need three times the limit before the file is refused.
+  std::vector<std::string> blocks;
+  for (TextBlock block; reader.read(block);) blocks.push_back(block.text);
+  return blocks.size() == 1 ? std::move(blocks[0]) : join(blocks, "");
 }
 
 }  // namespace eostar

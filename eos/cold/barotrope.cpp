@@ -46,10 +46,10 @@ Barotrope seal(BarotropeData data) {
 Barotrope::Barotrope(std::shared_ptr<const BarotropeData> data) : data_(std::move(data)) {}
 
 State Barotrope::at_enthalpy(double enthalpy) const {
-  if (enthalpy < 0) return {.enthalpy = enthalpy};
+  if (enthalpy < 0 && enthalpy > -infinity) return {.enthalpy = enthalpy};
   const Curve& curve = data_->curve;
   const double excess = std::expm1(enthalpy);
-  if (!(excess <= curve.end())) require_in_range(enthalpy, 0, highest().enthalpy, "enthalpy", "");
+  if (!(excess <= curve.end() && enthalpy >= 0)) require_in_range(enthalpy, 0, highest().enthalpy, "enthalpy", "");
   // A jump's own enthalpy belongs to its lower side, however expm1 rounds.
   const CurvePoint point = curve.piece(curve.locate(excess * (1 - 1e-15))).at(excess);
   return {enthalpy, point.pressure, point.energy_density(),

@@ -13,4 +13,8 @@ if(CMAKE_CXX_FLAGS MATCHES -fsanitize=fuzzer)
     eostar_fuzz PRIVATE ${commands}/eval/points.cpp ${commands}/eval/points_file.cpp ${commands}/batch/folder_walk.cpp
                         ${commands}/batch/items.cpp ${commands}/batch/list_file.cpp
                         ${commands}/batch/parameter_header.cpp ${PROJECT_SOURCE_DIR}/plugins/lorene/entry.cpp)
+  # These parse nothing, and are slow to compile.
+  foreach(library stars export results)
+    target_compile_options(eostar_${library} PRIVATE -O0 -fno-sanitize=all)
+  endforeach()
 endif()

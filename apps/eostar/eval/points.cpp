@@ -1,5 +1,6 @@
 #include "eval/points.hpp"
 
+#include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "common/axis_option.hpp"
 #include "eval/points_file.hpp"
@@ -110,8 +111,9 @@ void PointOptions::check(const Result& result) const {
     if (file_.empty() || given_[index].size() == 1) continue;
     throw InputError(fmt::format("beside --points-file, {} takes one value, for all points", earlier));
   }
-  if (count > 1e12)
-    throw InputError(fmt::format("the axes span {:.3g} points, above the limit of 1e12", count));
+  if (count > limits::requested_points)
+    throw InputError(
+        fmt::format("the axes span {:.3g} points, above the limit of {}", count, limits::requested_points));
   if (file_.empty() && !columns_.empty()) throw InputError("--columns names the columns of a --points-file");
   if (file_.empty() || file_ == "-") return;
   std::error_code error;
