@@ -119,31 +119,19 @@ void Tabulation::count(const Block& block, Tally& tally) const {
 Tally Tabulation::run(const std::function<void(Block&)>& prepare,
                       const std::function<void(const Block&)>& consume) const {
   const std::size_t block_points = 1 + 16384 / (3 + columns().size());
-  const std::size_t round_blocks = 8 * static_cast<std::size_t>(std::min(threads_, 32));
   Tally tally;
-  // One thread consumes the blocks of the last round while the others begin on the next.
-  std::vector<Block> ready;
-  std::vector<Block> next;
-  for (std::size_t start = 0; !tally.stop && (start < sampling_.size() || !ready.empty());) {
-    const std::size_t end = std::min(sampling_.size(), start + round_blocks * block_points);
-    next.resize((end - start + block_points - 1) / block_points);
-    parallel_for(next.size() + 1, sampling_.size() > block_points ? threads_ : 1, [&](std::size_t task) {
-      if (task == 0) {
-        for (auto block = ready.begin(); block != ready.end() && !tally.stop; ++block) {
-          consume(*block);
-          count(*block, tally);
-        }
-        return;
-      }
-      const std::size_t first = start + (task - 1) * block_points;
-      Block& block = next[task - 1];
-      block.points.resize(std::min(block_points, end - first));
-      evaluate(first, block);
-      prepare(block);
-    });
-    std::swap(ready, next);
-    start = end;
-  }
+  ordered_blocks<Block>(
+      sampling_.size(), block_points, threads_,
+      [&](std::size_t first, std::size_t end, Block& block) {
+        block.points.resize(end - first);
+        evaluate(first, block);
+        prepare(block);
+      },
+      [&](const Block& block) {
+        consume(block);
+        count(block, tally);
+        return !tally.stop;
+      });
   return tally;
 }
 

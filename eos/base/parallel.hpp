@@ -1,8 +1,10 @@
 // Loops on several threads.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
+#include <vector>
 
 namespace eostar {
 
@@ -25,5 +27,29 @@ struct Pipeline {
 
 /// If stages throw, the earliest job's exception is rethrown, and no later job is delivered.
 void run_pipeline(const Pipeline& pipeline, std::size_t workers);
+
+/// Fills a Block for each range [first, end) of `size` indices side by side, and delivers them one at a time, in
+/// order, for as long as `deliver` returns true. Blocks are used again, so that they keep their memory.
+template <class Block, class Fill, class Deliver>
+void ordered_blocks(std::size_t count, std::size_t size, int threads, Fill fill, Deliver deliver) {
+  const auto team = static_cast<std::size_t>(thread_count(threads));
+  // One thread delivers the last round while the others begin on the next.
+  std::vector<Block> ready;
+  std::vector<Block> next;
+  bool goes_on = true;
+  for (std::size_t start = 0; goes_on && (start < count || !ready.empty());) {
+    const std::size_t end = std::min(count, start + 8 * std::min<std::size_t>(team, 32) * size);
+    next.resize((end - start + size - 1) / size);
+    parallel_for(next.size() + 1, count > size ? threads : 1, [&](std::size_t task) {
+      if (task == 0) {
+        goes_on = std::all_of(ready.begin(), ready.end(), deliver);
+      } else {
+        fill(start + (task - 1) * size, std::min(end, start + task * size), next[task - 1]);
+      }
+    });
+    std::swap(ready, next);
+    start = end;
+  }
+}
 
 }  // namespace eostar

@@ -2,6 +2,7 @@
 #include "check/checks.hpp"
 
 #include "cold/interpolation.hpp"
+#include "cold/range_warnings.hpp"
 #include "cold/repair.hpp"
 #include "cold/tabulated.hpp"
 
@@ -15,7 +16,6 @@ namespace {
 
 /// In MeV/fm^3: about 0.1 fm^-3, and neutron drip.
 constexpr double inner_core_energy_density = 95;
-constexpr double inner_crust_energy_density = 0.25;
 /// In MeV. Where published tables join their parts, the energy per baryon steps by about this or more.
 constexpr double notable_energy_step = 0.3;
 
@@ -111,7 +111,7 @@ class RowCheck {
     // Stars feel a gap in the core, or one that spans decades of the inner crust.
     const double top = gaps.worst().size;
     const bool matters = top > inner_core_energy_density ||
-                         (top > inner_crust_energy_density && top > 100 * energies[gaps.worst().index]);
+                         (top > drip_energy_density && top > 100 * energies[gaps.worst().index]);
     add(gaps, matters ? Severity::warning : Severity::note, kind::gap,
         fmt::format("a gap: no row from {}", span_from(gaps.worst().index)));
   }

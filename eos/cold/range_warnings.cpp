@@ -5,8 +5,7 @@
 namespace eostar {
 namespace {
 
-/// In MeV/fm^3: neutron drip, where the outer crust ends, and the lowest edge of a core (0.01 fm^-3).
-constexpr double drip_energy_density = 0.25;
+/// In MeV/fm^3: the lowest edge of a core (0.01 fm^-3), and nuclear density.
 constexpr double core_energy_density = 9;
 constexpr double saturation_energy_density = 150;
 

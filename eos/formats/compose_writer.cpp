@@ -94,31 +94,28 @@ class TableWriter {
   }
 
   void write_rows(OutputFile& file, const SideFile* side, RowFormatter append) {
-    constexpr std::size_t block_rows = 4096;
+    constexpr std::size_t block_rows = 1024;
     const auto has_row = [&](std::size_t node) {
       return side == nullptr || side->lines.empty() ? table_.nodes[node].line() != 0 : side->lines[node] != 0;
     };
-    std::vector<RowText> texts(static_cast<std::size_t>(4 * std::min(threads_, 16)));
-    for (std::size_t start = 0; start < table_.nodes.size(); start += texts.size() * block_rows) {
-      const std::size_t count = std::min(table_.nodes.size() - start, texts.size() * block_rows);
-      parallel_blocks(count, block_rows, threads_, [&](std::size_t first, std::size_t end) {
-        RowText& text = texts[first / block_rows];
-        for (std::size_t node = start + first; node < start + end; ++node) {
-          if (!has_row(node)) continue;
-          const auto place = table_.node_place(node);
-          for (std::size_t axis = 0; axis < 3; ++axis)
-            append_numbers(text, table_.axes[axis].first_index + static_cast<long>(place[axis]));
-          (this->*append)(text, node);
-          text.push_back('\n');
-        }
-      });
-      for (RowText& text : texts) {
-        file.write({text.data(), text.size()});
-        text.clear();
+    const auto fill = [&](std::size_t first, std::size_t end, RowText& text) {
+      text.clear();
+      for (std::size_t node = first; node < end; ++node) {
+        if (!has_row(node)) continue;
+        const auto place = table_.node_place(node);
+        for (std::size_t axis = 0; axis < 3; ++axis)
+          append_numbers(text, table_.axes[axis].first_index + static_cast<long>(place[axis]));
+        (this->*append)(text, node);
+        text.push_back('\n');
       }
-      rows_done_ += count;
+    };
+    const std::size_t last_row = rows_done_ + table_.nodes.size();
+    ordered_blocks<RowText>(table_.nodes.size(), block_rows, threads_, fill, [&](const RowText& text) {
+      file.write({text.data(), text.size()});
+      rows_done_ = std::min(last_row, rows_done_ + block_rows);
       if (progress_) progress_(rows_done_, rows_total_);
-    }
+      return true;
+    });
   }
 
   void append_thermo(RowText& text, std::size_t node) const {

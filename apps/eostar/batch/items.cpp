@@ -49,8 +49,13 @@ class ArgumentItems : public ItemSource {
       throw InputError({path.string()}, "is a pipe or a device, and a batch reads its inputs more than once");
     if (fs::is_directory(path, ignored))
       return is_table_folder(path) ? std::make_unique<SingleItem>(input) : walk_folder(path);
-    auto list = is_archive(path) ? nullptr : open_list(path, is_list, warn_);
-    return list ? std::move(list) : std::make_unique<SingleItem>(input);
+    try {
+      if (auto list = is_archive(path) ? nullptr : open_list(path, is_list, warn_)) return list;
+    } catch (const InputError&) {
+      // Among several inputs, an unreadable file is a table, and gets a row with this cause.
+      if (is_list || inputs_.size() == 1) throw;
+    }
+    return std::make_unique<SingleItem>(input);
   }
 
   std::vector<std::string> inputs_;

@@ -108,14 +108,7 @@ class ListItems : public ItemSource {
 }  // namespace
 
 std::unique_ptr<ItemSource> open_list(const fs::path& file, bool is_list, const DiagnosticSink& warn) {
-  ListOpening opening;
-  try {
-    opening = read_opening(file);
-  } catch (const InputError&) {
-    // As a table, the file gets a row with this cause.
-    if (is_list) throw;
-    return nullptr;
-  }
+  ListOpening opening = read_opening(file);
   if (opening.has_numbers && !is_list) return nullptr;
   if (const auto ignored = opening.header ? opening.header->ignored() : std::vector<std::string>();
       !ignored.empty()) {

@@ -62,28 +62,22 @@ Sweep::Sweep(const Table& table, PointSet points, const std::vector<NamedQuantit
 void Sweep::run(bool to_screen, const std::function<void(PointBlock&)>& prepare,
                 const std::function<void(const PointBlock&)>& deliver) {
   const std::size_t total = points_.size();
-  // About a megabyte of text for each block.
-  const std::size_t block_points = std::max<std::size_t>(40'000 / columns_.size(), 64);
-  std::vector<PointBlock> blocks(4 * static_cast<std::size_t>(std::min(threads_, 64)));
+  // About 250 kB of text for each block.
+  const std::size_t block_points = std::max<std::size_t>(10'000 / columns_.size(), 64);
   Progress progress("evaluating", total, quiet_ || to_screen);
-  for (std::size_t start = 0; start < total; start += blocks.size() * block_points) {
-    const std::size_t count = std::min(total - start, blocks.size() * block_points);
-    parallel_blocks(count, block_points, threads_, [&](std::size_t first, std::size_t end) {
-      PointBlock& block = blocks[first / block_points];
-      evaluate(start + first, start + end, block);
-      prepare(block);
-    });
-    for (std::size_t index = 0; index * block_points < count; ++index) {
-      const PointBlock& block = blocks[index];
-      deliver(block);
-      for (std::size_t row = 0; row < block.points.size(); ++row) {
-        const Status status = block.outcomes[row].status;
-        if (status != Status::ok)
-          ++failures_.try_emplace(status, Failure{block.points[row]}).first->second.count;
-      }
+  const auto fill = [&](std::size_t first, std::size_t end, PointBlock& block) {
+    evaluate(first, end, block);
+    prepare(block);
+  };
+  ordered_blocks<PointBlock>(total, block_points, threads_, fill, [&](const PointBlock& block) {
+    deliver(block);
+    for (std::size_t row = 0; row < block.points.size(); ++row) {
+      const Status status = block.outcomes[row].status;
+      if (status != Status::ok) ++failures_.try_emplace(status, Failure{block.points[row]}).first->second.count;
     }
-    progress.advance(count);
-  }
+    progress.advance(block.points.size());
+    return true;
+  });
 }
 
 void Sweep::evaluate(std::size_t first, std::size_t end, PointBlock& block) const {

@@ -4,7 +4,7 @@ import importlib
 import time
 from typing import Any
 
-from spherical.cases import GEOMETRIC_LENGTH, SOLAR_MASS
+from spherical.cases import GEOMETRIC_LENGTH, MEV_FM3, SOLAR_MASS
 
 CANONICAL_MASS = 1.4
 
@@ -13,26 +13,28 @@ def version() -> str:
     return importlib.import_module("lal").__version__
 
 
-def family_of(lal: Any, source: str) -> Any:  # noqa: ANN401
+def matter_of(lal: Any, source: str) -> Any:  # noqa: ANN401
     """The source is a piecewise polytrope as eostar names it, or a file for LALSimulation."""
     if source.startswith("piecewise:"):
         log_p1, *gammas = (float(part.partition("=")[2]) for part in source.split(","))
-        eos = lal.SimNeutronStarEOS4ParameterPiecewisePolytrope(log_p1 - 1, *gammas)
-    else:
-        eos = lal.SimNeutronStarEOSFromFile(source)
-    # Version 8 takes a flag for its quickest family, with M, R and k2 alone.
-    return lal.CreateSimNeutronStarFamily(eos, *([] if version().startswith("7") else [1]))
+        return lal.SimNeutronStarEOS4ParameterPiecewisePolytrope(log_p1 - 1, *gammas)
+    return lal.SimNeutronStarEOSFromFile(source)
 
 
-def summary(source: str) -> tuple[float, list[float]]:
-    """The processor time, and the maximum mass, R(1.4) and Lambda(1.4)."""
+def summary(source: str, heaviest_pressure: float) -> tuple[float, list[float]]:
+    """The processor time; the maximum mass, R(1.4) and Lambda(1.4); and its mass at that central pressure."""
     lal = importlib.import_module("lalsimulation")
     start = time.process_time()
-    family, mass = family_of(lal, source), CANONICAL_MASS * SOLAR_MASS
+    eos, mass = matter_of(lal, source), CANONICAL_MASS * SOLAR_MASS
+    if heaviest_pressure * MEV_FM3 > lal.SimNeutronStarEOSMaxPressure(eos):
+        raise ValueError("its EoS ends before the maximum mass")
+    # Version 8 takes a flag for its quickest family, with M, R and k2 alone.
+    family = lal.CreateSimNeutronStarFamily(eos, *([] if version().startswith("7") else [1]))
     radius, k2 = lal.SimNeutronStarRadius(mass, family), lal.SimNeutronStarLoveNumberK2(mass, family)
     values = [
         lal.SimNeutronStarMaximumMass(family) / SOLAR_MASS,
         radius / 1e3,
         2 / 3 * k2 * (radius / GEOMETRIC_LENGTH / CANONICAL_MASS) ** 5,
     ]
-    return time.process_time() - start, values
+    seconds = time.process_time() - start
+    return seconds, [*values, lal.SimNeutronStarTOVODEIntegrate(heaviest_pressure * MEV_FM3, eos)[1] / SOLAR_MASS]

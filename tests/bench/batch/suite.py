@@ -16,7 +16,7 @@ from harness import ROOT, PeerError, PeerProcess, Settings, Usage, measure, prin
 PROGRAM = "spherical"
 COUNT = 100_000
 SAMPLE = 200
-KEYS = ["max_mass_msun", "radius_1p4_km", "lambda_1p4"]
+KEYS = ["max_mass_msun", "radius_1p4_km", "lambda_1p4", "max_mass_msun"]
 FAMILIES = {"piecewise polytropes": models.piecewise, "sound-speed models": models.sound_speed}
 Row = dict[str, str]
 
@@ -38,8 +38,8 @@ def values(rows: list[Row]) -> np.ndarray:
 
 def spread(found: np.ndarray, reference: np.ndarray) -> list[str]:
     errors = np.abs(found / reference - 1)
-    pairs = zip(np.nanmedian(errors, axis=0), np.nanmax(errors, axis=0), strict=True)
-    return [f"{median:.0e} / {largest:.0e}" for median, largest in pairs]
+    columns = (column[np.isfinite(column)] for column in errors.T)
+    return [f"{np.median(column):.0e} / {column.max():.0e}" if column.size else "no value" for column in columns]
 
 
 def lal_source(settings: Settings, row: Row) -> str:
@@ -56,8 +56,9 @@ def lal_cells(settings: Settings, process: PeerProcess, rows: list[Row]) -> list
     solved, results = [], []
     for row in rows:
         if (row["status"], row["branches"], row["max_mass_is_table_end"]) == ("ok", "1", "false"):
+            pressure = float(row["central_pressure_at_max_mev_fm3"])
             with suppress(PeerError):
-                results.append(process.call(peer.summary, lal_source(settings, row)))
+                results.append(process.call(peer.summary, lal_source(settings, row), pressure))
                 solved.append(row)
     seconds, theirs = zip(*results, strict=True)
     name = f"LALSimulation {process.call(peer.version)}"
@@ -111,5 +112,5 @@ def run(settings: Settings) -> None:
         errors += [[name, *cells] for cells in accuracy(settings, sample, processes)]
     header = ["EoS", "ok / partial / failed", "EoS/s", "with curves", "2 threads", "2 ranks", "MiB at 1e4 / 1e5"]
     print_table(f"{COUNT} EoS", header, speeds)
-    header = ["EoS", "code", "solved", "EoS/s", "maximum mass", "R(1.4)", "Lambda(1.4)"]
+    header = ["EoS", "code", "solved", "EoS/s", "maximum mass", "R(1.4)", "Lambda(1.4)", "heaviest star"]
     print_table("Differences from eostar at 1e-10, median / largest", header, errors)
