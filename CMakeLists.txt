@@ -31,7 +31,7 @@ include(cmake/Install.cmake)
 
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(FastFloat REQUIRED)
-find_package(fmt 9 REQUIRED)
+find_package(fmt 9 REQUIRED) # Clang 14 cannot link fmt::format_to from a library that GCC built.
 find_package(LibArchive REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 

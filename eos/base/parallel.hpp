@@ -28,8 +28,8 @@ struct Pipeline {
 /// If stages throw, the earliest job's exception is rethrown, and no later job is delivered.
 void run_pipeline(const Pipeline& pipeline, std::size_t workers);
 
-/// Fills a Block for each range [first, end) of `size` indices side by side, and delivers them one at a time, in
-/// order, for as long as `deliver` returns true. Blocks are used again, so that they keep their memory.
+/// Fills a Block for each range [first, end) of `size` indices side by side, and delivers them one at a time,
+/// in order, for as long as `deliver` returns true. Blocks are used again, so that they keep their memory.
 template <class Block, class Fill, class Deliver>
 void ordered_blocks(std::size_t count, std::size_t size, int threads, Fill fill, Deliver deliver) {
   const auto team = static_cast<std::size_t>(thread_count(threads));

@@ -14,7 +14,7 @@
 namespace eostar {
 namespace {
 
-/// In MeV/fm^3: about 0.1 fm^-3, and neutron drip.
+/// In MeV/fm^3: about 0.1 fm^-3.
 constexpr double inner_core_energy_density = 95;
 /// In MeV. Where published tables join their parts, the energy per baryon steps by about this or more.
 constexpr double notable_energy_step = 0.3;

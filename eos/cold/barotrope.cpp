@@ -49,7 +49,8 @@ State Barotrope::at_enthalpy(double enthalpy) const {
   if (enthalpy < 0 && enthalpy > -infinity) return {.enthalpy = enthalpy};
   const Curve& curve = data_->curve;
   const double excess = std::expm1(enthalpy);
-  if (!(excess <= curve.end() && enthalpy >= 0)) require_in_range(enthalpy, 0, highest().enthalpy, "enthalpy", "");
+  if (!(excess <= curve.end() && enthalpy >= 0))
+    require_in_range(enthalpy, 0, highest().enthalpy, "enthalpy", "");
   // A jump's own enthalpy belongs to its lower side, however expm1 rounds.
   const CurvePoint point = curve.piece(curve.locate(excess * (1 - 1e-15))).at(excess);
   return {enthalpy, point.pressure, point.energy_density(),

@@ -28,8 +28,7 @@ std::string csv_line(std::uint64_t index, const BatchRow& row, const std::vector
   for (const std::string_view text : {std::string_view(row.cause), {row.warnings}, {row.source}}) add(text);
   const std::size_t points = row.curves.size() / curve_keys.size();
   for (std::size_t key = 0; plan.curves && key < curve_keys.size(); ++key)
-    fmt::format_to(std::back_inserter(line), ",{}",
-                   fmt::join(std::span(row.curves).subspan(key * points, points), " "));
+    line += fmt::format(",{}", fmt::join(std::span(row.curves).subspan(key * points, points), " "));
   return line;
 }
 

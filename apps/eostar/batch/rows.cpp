@@ -60,7 +60,7 @@ std::string macro_text(const std::vector<Star>& stars) {
   for (const Star& star : stars) {
     if (!star.stable || star.mass_msun <= heaviest) continue;
     heaviest = star.mass_msun;
-    fmt::format_to(std::back_inserter(text), "{} {} {}\n", star.radius_km, star.mass_msun, star.lambda);
+    text += fmt::format("{} {} {}\n", star.radius_km, star.mass_msun, star.lambda);
   }
   return text;
 }

@@ -73,7 +73,8 @@ void Sweep::run(bool to_screen, const std::function<void(PointBlock&)>& prepare,
     deliver(block);
     for (std::size_t row = 0; row < block.points.size(); ++row) {
       const Status status = block.outcomes[row].status;
-      if (status != Status::ok) ++failures_.try_emplace(status, Failure{block.points[row]}).first->second.count;
+      if (status != Status::ok)
+        ++failures_.try_emplace(status, Failure{block.points[row]}).first->second.count;
     }
     progress.advance(block.points.size());
     return true;

@@ -7,7 +7,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <iterator>
 
 namespace eostar {
 
@@ -58,12 +57,11 @@ void Consumer::check_path_length(const std::filesystem::path& file, std::size_t 
 Sheet Consumer::write_text(std::string head, const Sheet& sheet, TextStyle style,
                            const std::filesystem::path& target, ExportReport& report) {
   std::string text = std::move(head);
-  const auto end = std::back_inserter(text);
   for (std::size_t row = 0; row < sheet.rows(); ++row) {
-    if (style.counted) fmt::format_to(end, "{}{}", row + 1, style.separator);
+    if (style.counted) text += fmt::format("{}{}", row + 1, style.separator);
     for (std::size_t column = 0; column < sheet.width; ++column)
-      fmt::format_to(end, "{:.16e}{}", sheet.at(row, column),
-                     column + 1 < sheet.width ? style.separator : '\n');
+      text +=
+          fmt::format("{:.16e}{}", sheet.at(row, column), column + 1 < sheet.width ? style.separator : '\n');
   }
   write_file(target, text);
   report.files = {target};
