@@ -49,6 +49,7 @@ target_compile_definitions(
                             EOSTAR_MPIEXEC="$<$<TARGET_EXISTS:eostar_mpi>:${MPIEXEC_EXECUTABLE}>")
 add_dependencies(eostar_apps_tests eostar)
 
+add_subdirectory(apps/manual)
 add_subdirectory(plugins/c)
 add_subdirectory(plugins/lorene)
 if(TARGET eostar_python)
