@@ -124,7 +124,7 @@ def test_a_name_stays_text(server: Server) -> None:
     [
         ({"nb": "0:1:10:log"}, "a logarithmic axis must be above zero"),
         ({"nb": "1:2"}, "MIN:MAX:COUNT"),
-        ({"nb": "0.1:1:100000000"}, "more than the page takes"),
+        ({"nb": "0.1:1:10000000"}, "more than the page takes"),
         ({"nb": None}, "give --nb"),
         ({"nb": None, "download": "eos.table"}, "nb must be given"),
         ({"nb": "--points-file=/dev/null"}, "--nb"),
