@@ -1,9 +1,10 @@
-// The texts of arguments: models, transitions, axes and quantities, and the same in LORENE's par_eos.d.
+// Models, transitions, axes and quantities, as arguments and in LORENE's par_eos.d; and Skyrme parameters.
 #include <eostar/quantity.hpp>
 #include "common/axis_option.hpp"
 #include "entry.hpp"
 #include "fuzz.hpp"
 #include "models/catalogue.hpp"
+#include "models/skyrme_force.hpp"
 #include "option_text.hpp"
 
 void eostar::fuzz::arguments(std::string_view input) {
@@ -13,5 +14,7 @@ void eostar::fuzz::arguments(std::string_view input) {
   attempt([&text] { static_cast<void>(load_barotrope("pp-sly", {.transition = parse_transition(text)})); });
   // No source is read from disk, whatever path the input names.
   attempt([&text] { static_cast<void>(seal(built_in_barotrope(text, constants::atomic_mass_unit_mev))); });
+  write_parts(input, {"force"});
+  attempt([] { static_cast<void>(load_skyrme_force("force")); });
   static_cast<void>(app::parse_axis(text, "--nb"));
 }

@@ -55,7 +55,8 @@ seeds_batch_input() {
 seeds_arguments() {
   seed_texts 'polytrope:K=100,gamma=2' 'bag:B=60' 'piecewise:log_p1=34.4,gamma1=3,gamma2=2.9,gamma3=2.8' \
     'sound-speed:n1=.2,cs2_1=.1,n2=.4,cs2_2=0,n3=1,cs2_3=1' 'sound-speed:mu1=990,cs2_1=.1,mu2=1500,cs2_2=1' \
-    'p=50,jump=350,cs2=1' '1e-3:1:4:log' '0.1,0.2' Y_He4 landau_mass_n 'eostar "a b" # c\n--crust sly --envelope'
+    'p=50,jump=350,cs2=1' '1e-3:1:4:log' '0.1,0.2' Y_He4 landau_mass_n 'eostar "a b" # c\n--crust sly --envelope' \
+    't0 = -2488.9\nt1: 486.8\nt2 -546.4 t_3=13777 # c\nx0=.8 x1=-.3 x2=-1 x3=1.4\nsigma = 1/6\n'
 }
 
 mkdir -p "$home/found"

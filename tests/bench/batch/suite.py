@@ -4,7 +4,9 @@ import csv
 import os
 import shutil
 import subprocess
-from collections import Counter
+import time
+from collections import Counter, defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
@@ -15,6 +17,7 @@ from harness import ROOT, PeerError, PeerProcess, Settings, Usage, measure, prin
 
 PROGRAM = "spherical"
 COUNT = 100_000
+SCALING_COUNT = 20_000
 SAMPLE = 200
 KEYS = ["max_mass_msun", "radius_1p4_km", "lambda_1p4", "max_mass_msun"]
 FAMILIES = {"piecewise polytropes": models.piecewise, "sound-speed models": models.sound_speed}
@@ -76,27 +79,45 @@ def accuracy(settings: Settings, file: Path, processes: list[PeerProcess]) -> li
     return [own, *(lal_cells(settings, process, tight) for process in processes)]
 
 
-def throughput(settings: Settings, whole: Path, tenth: Path) -> list[object]:
-    alone = Usage.least(run_batch(settings, tenth, "--threads", "1") for _ in range(settings.passes))
-    curves = run_batch(settings, tenth, "--threads", "1", "--curves")
-    one = run_batch(settings, whole, "--threads", "1")
+def statuses(settings: Settings) -> str:
     rows = last_result(settings)
     if not np.isfinite(values([row for row in rows if row["status"] == "ok"])).all():
         raise SystemExit("bench: a row that is ok lacks a value")
     counts = Counter(row["status"] for row in rows)
-    two = run_batch(settings, whole, "--threads", "2")
-    has_mpi = shutil.which("mpirun") and settings.eostar.with_name("eostar_mpi.so").exists()
-    ranks = run_batch(settings, whole, launcher=("mpirun", "-n", "2")) if has_mpi else None
-    if last_result(settings) != rows:
+    return " / ".join(str(counts[status]) for status in ("ok", "partial", "failed"))
+
+
+def whole_run(settings: Settings, whole: Path, tenth: Path) -> list[object]:
+    """A batch that resumes from a complete journal solves nothing, and so shows the work that rank 0 cannot share."""
+    small = run_batch(settings, tenth)
+    journal, kept = settings.scratch / "result.csv.journal", settings.scratch / "kept"
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(run_batch, settings, whole)
+        while not running.done() and not (journal.exists() and journal.stat().st_size > 2**16):
+            time.sleep(0.1)
+        os.link(journal, kept)
+    kept.rename(journal)
+    serial = run_batch(settings, whole, "--resume")
+    memory = f"{small.mebibytes:.1f} / {running.result().mebibytes:.1f}"
+    return [statuses(settings), memory, f"{serial.wall / COUNT * 1e6:.1f}"]
+
+
+def scaling(settings: Settings, file: Path) -> list[object]:
+    """The ways take turns, so that all meet the same noise."""
+    ways = {"one": (["--threads", "1"], ()), "threads": (["--threads", "2"], ())}
+    if shutil.which("mpirun") and settings.eostar.with_name("eostar_mpi.so").exists():
+        ways["ranks"] = ([], ("mpirun", "-n", "2"))
+    passes, results = defaultdict(list), set()
+    for _ in range(settings.passes):
+        for way, (options, launcher) in ways.items():
+            passes[way].append(run_batch(settings, file, *options, launcher=launcher))
+            results.add((settings.scratch / "result.csv").read_bytes())
+    if len(results) > 1:
         raise SystemExit("bench: the result depends on the threads or ranks")
-    return [
-        " / ".join(str(counts[status]) for status in ("ok", "partial", "failed")),
-        f"{COUNT / one.processor:.0f}",
-        f"{COUNT / 10 / curves.processor:.0f}",
-        f"{one.wall / two.wall:.2f}",
-        f"{one.wall / ranks.wall:.2f}" if ranks else "-",
-        f"{alone.mebibytes:.1f} / {one.mebibytes:.1f}",
-    ]
+    one = Usage.least(passes["one"])
+    curves = run_batch(settings, file, "--threads", "1", "--curves")
+    gains = (f"{one.wall / Usage.least(passes[way]).wall:.2f}" if way in ways else "-" for way in ("threads", "ranks"))
+    return [f"{SCALING_COUNT / one.processor:.0f}", f"{SCALING_COUNT / curves.processor:.0f}", *gains]
 
 
 def run(settings: Settings) -> None:
@@ -105,12 +126,13 @@ def run(settings: Settings) -> None:
     for name, draw in FAMILIES.items():
         progress(name)
         columns = draw(COUNT)
-        whole, tenth, sample = (
-            models.save(settings.scratch / f"{count}.csv", columns, count) for count in (COUNT, COUNT // 10, SAMPLE)
+        whole, tenth, part, sample = (
+            models.save(settings.scratch / f"{count}.csv", columns, count)
+            for count in (COUNT, COUNT // 10, SCALING_COUNT, SAMPLE)
         )
-        speeds.append([name, *throughput(settings, whole, tenth)])
+        speeds.append([name, *whole_run(settings, whole, tenth), *scaling(settings, part)])
         errors += [[name, *cells] for cells in accuracy(settings, sample, processes)]
-    header = ["EoS", "ok / partial / failed", "EoS/s", "with curves", "2 threads", "2 ranks", "MiB at 1e4 / 1e5"]
-    print_table(f"{COUNT} EoS", header, speeds)
+    header = ["EoS", "ok / partial / failed", "MiB at 1e4 / 1e5", "serial us per EoS"]
+    print_table(f"{COUNT} EoS", [*header, "EoS/s", "with curves", "2 threads", "2 ranks"], speeds)
     header = ["EoS", "code", "solved", "EoS/s", "maximum mass", "R(1.4)", "Lambda(1.4)", "heaviest star"]
     print_table("Differences from eostar at 1e-10, median / largest", header, errors)
