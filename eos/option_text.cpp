@@ -10,11 +10,11 @@ Transition parse_transition(const std::string& text) {
   return {given.get("p"), given.get("jump"), given.get("cs2", Transition().sound_speed_squared)};
 }
 
-JoinMethod parse_join_method(const std::string& text) {
+JoinMethod parse_join_method(const std::string& text, const std::string& option) {
   for (const JoinMethod method : {JoinMethod::automatic, JoinMethod::crossing, JoinMethod::bridge}) {
     if (text == to_string(method)) return method;
   }
-  throw InputError("--method must be auto, crossing or bridge, not " + excerpt(text));
+  throw InputError(option + " must be auto, crossing or bridge, not " + excerpt(text));
 }
 
 }  // namespace eostar

@@ -9,6 +9,6 @@ namespace eostar {
 
 /// "p=50,jump=350,cs2=1"
 Transition parse_transition(const std::string& text);
-JoinMethod parse_join_method(const std::string& text);
+JoinMethod parse_join_method(const std::string& text, const std::string& option = "--method");
 
 }  // namespace eostar

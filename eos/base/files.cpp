@@ -208,6 +208,11 @@ std::string InputFile::plain_name() const {
 
 std::string InputFile::folder() const { return fs::path(display()).parent_path().string(); }
 
+bool is_blamed(const std::vector<InputFile>& files, const InputError& error) {
+  return std::any_of(files.begin(), files.end(),
+                     [&error](const InputFile& file) { return file.display() == error.location().file; });
+}
+
 bool is_archive(const fs::path& path) {
   std::error_code error;
   if (!fs::is_regular_file(path, error)) return false;

@@ -1,6 +1,8 @@
 // Input files, on disk or inside an archive, as streams of bytes.
 #pragma once
 
+#include <eostar/error.hpp>
+
 #include <filesystem>
 #include <memory>
 #include <span>
@@ -20,6 +22,9 @@ struct InputFile {
   /// The display name of the folder that holds it.
   [[nodiscard]] std::string folder() const;
 };
+
+/// Whether the error lies in one of these files.
+bool is_blamed(const std::vector<InputFile>& files, const InputError& error);
 
 /// Whether a file is a zip or tar archive, by its content.
 bool is_archive(const std::filesystem::path& path);

@@ -59,10 +59,7 @@ class ContentReader {
         return read_compose(files, reading);
       } catch (const InputError& error) {
         const auto gives_up = [&error](const std::vector<InputFile>& parts, bool& is_read) {
-          const auto is_culprit = [&error](const InputFile& file) {
-            return file.display() == error.location().file;
-          };
-          return std::any_of(parts.begin(), parts.end(), is_culprit) && std::exchange(is_read, false);
+          return is_blamed(parts, error) && std::exchange(is_read, false);
         };
         if (!gives_up(files.composition, reading.composition) &&
             !gives_up(files.microscopic, reading.microscopic))

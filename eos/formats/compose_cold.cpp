@@ -14,10 +14,7 @@ TableData read_with_composition(const ComposeFiles& files) {
   try {
     return read_compose(files, {.microscopic = false});
   } catch (const InputError& error) {
-    const auto is_culprit = [&error](const InputFile& file) {
-      return file.display() == error.location().file;
-    };
-    if (std::none_of(files.composition.begin(), files.composition.end(), is_culprit)) throw;
+    if (!is_blamed(files.composition, error)) throw;
     TableData table = read_compose(files, {.composition = false, .microscopic = false});
     table.provenance.diagnostics.push_back({Severity::warning, error.location(),
                                             error.cause() + "; the composition is left out",

@@ -2,7 +2,7 @@
 #include "barotrope.hpp"
 
 #include <eostar/load.hpp>
-#include "base/strings.hpp"
+#include "option_text.hpp"
 
 namespace eostar::c {
 namespace {
@@ -14,14 +14,6 @@ std::optional<Transition> read_transition(OptionReader& options) {
   if (!pressure && !jump && !sound) return std::nullopt;
   if (pressure && jump) return Transition{*pressure, *jump, sound.value_or(Transition().sound_speed_squared)};
   throw InputError("a transition needs the options transition_pressure_mev_fm3 and transition_jump_mev_fm3");
-}
-
-JoinMethod read_join_method(OptionReader& options) {
-  const std::string name = options.text("crust_method").value_or("auto");
-  for (const JoinMethod method : {JoinMethod::automatic, JoinMethod::crossing, JoinMethod::bridge}) {
-    if (name == to_string(method)) return method;
-  }
-  throw InputError("the option crust_method must be auto, crossing or bridge, not " + excerpt(name));
 }
 
 struct BarotropeRequest {
@@ -39,7 +31,7 @@ BarotropeRequest read_request(const eostar_options* given) {
   load.columns = options.text("columns").value_or("");
   load.units = options.text("file_units").value_or("");
   load.crust = options.text("crust").value_or("");
-  load.join = {read_join_method(options), options.number("crust_below_fm3"), options.number("crust_end_fm3"),
+  load.join = {parse_join_method(options.text("crust_method").value_or("auto"), "the option crust_method"), options.number("crust_below_fm3"), options.number("crust_end_fm3"),
                options.number("core_start_fm3")};
   load.crust_columns = options.text("crust_columns").value_or("");
   load.crust_units = options.text("crust_file_units").value_or("");
