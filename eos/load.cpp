@@ -45,11 +45,24 @@ ColdRows sliced_rows(const Table& table, const TableData& slice) {
 
 namespace {
 
+/// A .ns pair does not say at which temperature it was cut.
+ColdRows stored_slice_rows(const Source& source, const std::string& path, bool strict) {
+  ColdRows rows = read_cold_compose(source.slice.value(), strict);
+  if (source.table) {
+    rows.diagnostics.push_back(
+        {Severity::note,
+         {path},
+         "stars are made from the slice in eos.thermo.ns, and not from the table beside it",
+         kind::slice});
+  }
+  return rows;
+}
+
 ColdRows read_source(const Source& source, const std::string& path, const LoadOptions& options) {
   if (source.single_file) return read_single_file(*source.single_file, options);
   refuse_plain_options(path, options);
   if (source.table && is_cold_table(*source.table)) return read_cold_compose(*source.table, options.strict);
-  if (source.slice) return read_cold_compose(*source.slice, options.strict);
+  if (source.slice) return stored_slice_rows(source, path, options.strict);
   const Table table = read_table(source, path, {.microscopic = false, .strict = options.strict});
   return sliced_rows(table, slice_table(table).data());
 }
@@ -82,7 +95,7 @@ Barotrope barotrope_from_rows(ColdRows rows, const Source& source, const std::st
 void check_load_options(const LoadOptions& options) {
   require_within(options.mass_per_baryon, 800, 1100, "the mass per baryon in MeV");
   const JoinOptions& join = options.join;
-  const bool is_used = join.method != JoinMethod::automatic || join.replace_below || join.crust_end ||
+  const bool is_used = join.method != JoinMethod::automatic || join.crust_below || join.crust_end ||
                        join.core_start || !options.crust_columns.empty() || !options.crust_units.empty();
   if (is_used && options.crust.empty()) throw InputError("the options for a crust need --crust");
 }
@@ -92,6 +105,11 @@ LoadOptions crust_options(const LoadOptions& options) {
           .columns = options.crust_columns,
           .units = options.crust_units,
           .mass_per_baryon = options.mass_per_baryon};
+}
+
+Barotrope load_built_in(const std::string& name, const LoadOptions& options) {
+  refuse_plain_options(name, options);
+  return finish(built_in_barotrope(name, options.mass_per_baryon), name, options);
 }
 
 Barotrope load_barotrope(const std::string& source, const LoadOptions& options) {
@@ -104,8 +122,7 @@ Barotrope load_barotrope(const std::string& source, const LoadOptions& options) 
   if (!is_built_in(source)) {
     throw InputError({source}, "no such file, folder or built-in model; `eostar list` shows the models");
   }
-  refuse_plain_options(source, options);
-  return finish(built_in_barotrope(source, options.mass_per_baryon), source, options);
+  return load_built_in(source, options);
 }
 
 Barotrope barotrope_from_arrays(const TableArrays& arrays, const LoadOptions& options) {

@@ -12,6 +12,12 @@ namespace eostar {
 void check_load_options(const LoadOptions& options);
 void refuse_plain_options(const std::string& source, const LoadOptions& options);
 
+/// The options with which the crust itself is loaded.
+LoadOptions crust_options(const LoadOptions& options);
+
+/// A built-in model, even if a file has its name.
+Barotrope load_built_in(const std::string& name, const LoadOptions& options = {});
+
 /// The rows of a table's default slice: the lowest temperature, in beta equilibrium if Y_q varies.
 ColdRows sliced_rows(const Table& table, const TableData& slice);
 

@@ -146,14 +146,20 @@ void Arguments::number(const Option& option, std::optional<double>& target) cons
 }
 
 void Arguments::integer(const Option& option, int& target, int lowest, int highest) const {
-  custom(option, [&target, lowest, highest, name = long_name(option)](const std::string& value) {
-    const double given = number_argument(value, name);
-    if (given != std::floor(given) || given < lowest || given > highest) {
-      throw InputError(fmt::format("{} must be a whole number from {} to {}, not {}", name, lowest, highest,
-                                   excerpt(value)));
-    }
-    target = static_cast<int>(given);
-  });
+  integer(
+      option, [&target](int value) { target = value; }, lowest, highest);
+}
+
+void Arguments::integer(const Option& option, std::function<void(int)> take, int lowest, int highest) const {
+  custom(option,
+         [take = std::move(take), lowest, highest, name = long_name(option)](const std::string& value) {
+           const double given = number_argument(value, name);
+           if (given != std::floor(given) || given < lowest || given > highest) {
+             throw InputError(fmt::format("{} must be a whole number from {} to {}, not {}", name, lowest,
+                                          highest, excerpt(value)));
+           }
+           take(static_cast<int>(given));
+         });
 }
 
 void Arguments::numbers(const Option& option, std::vector<double>& target) const {

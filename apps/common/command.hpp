@@ -40,6 +40,7 @@ class Arguments {
   void number(const Option& option, double& target) const;
   void number(const Option& option, std::optional<double>& target) const;
   void integer(const Option& option, int& target, int lowest, int highest) const;
+  void integer(const Option& option, std::function<void(int)> take, int lowest, int highest) const;
   /// A list such as "1.4,2.0".
   void numbers(const Option& option, std::vector<double>& target) const;
   /// `read` gets the value, which is never empty, and throws an InputError if it is bad.

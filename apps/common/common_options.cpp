@@ -1,6 +1,7 @@
 #include "common/common_options.hpp"
 
 #include "base/limits.hpp"
+#include "base/parallel.hpp"
 #include "base/strings.hpp"
 
 #include <fmt/core.h>
@@ -44,7 +45,11 @@ void CommonOptions::declare_with_product(const Arguments& arguments, const Optio
   section.number({"--tolerance", "REL",
                   "Relative error, 1e-12 to 1e-2 (default 1e-6);\nten times this for k2 and Lambda"},
                  solver_.tolerance);
-  section.integer({"--threads", "N", "Default 0: all cores. Results do not depend on it"}, solver_.threads, 0,
+  const auto take_threads = [this](int threads) {
+    solver_.threads = threads;
+    set_default_threads(threads);  // for the readers of an EoS
+  };
+  section.integer({"--threads", "N", "Default 0: all cores. Results do not depend on it"}, take_threads, 0,
                   limits::threads);
   section.flag("-q,--quiet", "Print no warnings or notes; JSON still has them", quiet_);
 }

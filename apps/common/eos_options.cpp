@@ -39,7 +39,7 @@ void EosOptions::declare_crust(const Arguments& section) {
                  [&join](const std::string& text) { join.method = parse_join_method(text); });
   section.number({"--crust-below", "NB",
                   "Replace the EoS below this density in fm^-3\n(default 0.08 if it has a crust of its own)"},
-                 join.replace_below);
+                 join.crust_below);
   section.number({"--crust-end", "NB", "Fix the density at the lower end of the bridge"}, join.crust_end);
   section.number({"--core-start", "NB", "Fix the density at the upper end of the bridge"}, join.core_start);
   section.text({"--crust-columns", "NAMES", "As --columns, for the crust"}, options_.crust_columns);

@@ -47,7 +47,7 @@ void Progress::show(const std::string& line) {
   static_cast<void>(std::fputs(fmt::format("\r{:<{}}", line, width_).c_str(), stderr));
 }
 
-ProgressReport progress_meter(std::string activity, bool quiet) {
+ProgressCallback progress_meter(std::string activity, bool quiet) {
   constexpr std::size_t steps = 1000;
   return [progress = std::make_shared<Progress>(std::move(activity), steps, quiet), shown = std::size_t{0}](
              std::size_t done, std::size_t total) mutable {

@@ -45,6 +45,6 @@ class Progress {
 };
 
 /// Shows a library's reports on a meter, which lasts as long as the result.
-ProgressReport progress_meter(std::string activity, bool quiet);
+ProgressCallback progress_meter(std::string activity, bool quiet);
 
 }  // namespace eostar::app

@@ -22,10 +22,10 @@ std::string beta_text(const Table& table) {
   std::string first_cause;
   std::size_t left_out = 0;
   for (const double density : table.densities()) {
-    const Point point{table.temperatures()[0], density};
+    const TablePoint point{table.temperatures()[0], density};
     std::array<double, 2> values{};
-    const Outcome outcome = evaluator.evaluate(point, values);
-    if (outcome.status == Status::ok) {
+    const PointOutcome outcome = evaluator.evaluate(point, values);
+    if (outcome.status == PointStatus::ok) {
       text += listed_line(density, outcome.charge_fraction, density * values[0], values[1]);
     } else if (left_out++ == 0) {
       first_cause = evaluator.explain(point, outcome.status);
@@ -79,6 +79,7 @@ void write_pair(const SliceTexts& texts) try {
   OutputFile thermo("eos.thermo.ns");
   densities.write(texts.densities);
   thermo.write(texts.thermo);
+  thermo.close();
   densities.commit();
   thermo.commit();
 } catch (const InputError& error) {

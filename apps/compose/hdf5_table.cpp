@@ -78,7 +78,7 @@ class ResultArrays {
       const std::size_t offset = (place[2] * counts_[0] + place[0]) * counts_[1] + place[1];
       for (std::size_t column = 0; column < width; ++column)
         values_[array_of_column_[column] * size_ + offset] = block.values[index * width + column];
-      const Outcome& outcome = block.outcomes[index];
+      const PointOutcome& outcome = block.outcomes[index];
       const std::array found{outcome.temperature, outcome.density, outcome.charge_fraction};
       for (std::size_t axis = 0; axis < 3; ++axis) {
         const double value = is_solved(axis) ? found[axis] : stated(found[axis]);

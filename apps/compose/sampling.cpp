@@ -104,7 +104,7 @@ std::array<std::size_t, 3> Sampling::place(std::size_t index) const {
   return {row / grid[1].count, row % grid[1].count, index % grid[2].count};
 }
 
-void Sampling::fill(std::size_t first, std::span<Point> points) const {
+void Sampling::fill(std::size_t first, std::span<TablePoint> points) const {
   if (!is_grid) {
     std::copy_n(&list[first], points.size(), points.begin());
     return;
@@ -156,7 +156,7 @@ std::string sampling_text(const Sampling& sampling) {
   if (!sampling.is_grid) {
     text +=
         " # the number of points, then T (or S), n_b and Y_q of each\n" + listed_line(sampling.list.size());
-    for (const Point& point : sampling.list)
+    for (const TablePoint& point : sampling.list)
       text += listed_line(point.thermal, point.density, point.charge_fraction);
     return text;
   }

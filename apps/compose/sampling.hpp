@@ -27,7 +27,7 @@ struct Sampling {
   bool fixed_entropy = false;  ///< The first coordinate is then the entropy per baryon.
   bool is_grid = false;
   std::array<GridAxis, 3> grid{};
-  std::vector<Point> list{};
+  std::vector<TablePoint> list{};
   /// Where the flags and the listed points stand, if they were read from the file.
   std::size_t flags_line = 0;
   std::vector<std::size_t> list_lines{};
@@ -36,7 +36,7 @@ struct Sampling {
   /// Of a grid's point along each axis; Y_q varies fastest.
   [[nodiscard]] std::array<std::size_t, 3> place(std::size_t index) const;
   /// Fills in consecutive points.
-  void fill(std::size_t first, std::span<Point> points) const;
+  void fill(std::size_t first, std::span<TablePoint> points) const;
   [[nodiscard]] Location location(std::size_t index) const;
 };
 

@@ -37,9 +37,9 @@ bool is_blank(const Table& table, Quantity quantity) {
   return !table.data().varies(temperature_axis) && !(is_line && stated(table.temperatures()[0]) == 0);
 }
 
-bool stops_run(Status status) {
-  return status == Status::temperature_out_of_range || status == Status::density_out_of_range ||
-         status == Status::charge_fraction_out_of_range || status == Status::missing_point;
+bool stops_run(PointStatus status) {
+  return status == PointStatus::temperature_out_of_range || status == PointStatus::density_out_of_range ||
+         status == PointStatus::charge_fraction_out_of_range || status == PointStatus::missing_point;
 }
 
 void format_rows(Block& block, std::size_t width) {
@@ -59,8 +59,8 @@ void format_rows(Block& block, std::size_t width) {
     field += real_width;
   };
   for (std::size_t index = 0; index < block.outcomes.size(); ++index) {
-    const Outcome& outcome = block.outcomes[index];
-    if (outcome.status != Status::ok) continue;
+    const PointOutcome& outcome = block.outcomes[index];
+    if (outcome.status != PointStatus::ok) continue;
     put(0, stated(outcome.temperature));
     put(1, outcome.density);
     put(2, stated(outcome.charge_fraction));
@@ -92,21 +92,21 @@ void Tabulation::evaluate(std::size_t first, Block& block) const {
   sampling_.fill(first, block.points);
   evaluator_.evaluate(block.points, block.outcomes, block.values);
   for (std::size_t index = 0; index < block.points.size(); ++index) {
-    const Status status = block.outcomes[index].status;
+    const PointStatus status = block.outcomes[index].status;
     if (stops_run(status)) {
       block.stop.emplace(sampling_.location(first + index), evaluator_.explain(block.points[index], status));
       block.outcomes.resize(index);
       return;
     }
-    if (status != Status::ok) continue;
+    if (status != PointStatus::ok) continue;
     for (const std::size_t column : blank_columns_) block.values[index * width + column] = 0;
   }
 }
 
 void Tabulation::count(const Block& block, Tally& tally) const {
   for (std::size_t index = 0; index < block.outcomes.size(); ++index) {
-    const Status status = block.outcomes[index].status;
-    if (status == Status::ok) {
+    const PointStatus status = block.outcomes[index].status;
+    if (status == PointStatus::ok) {
       ++tally.solved;
     } else if (Tally::Unsolved& unsolved = tally.unsolved[status]; unsolved.count++ == 0) {
       unsolved.first = {Severity::warning, sampling_.location(block.first + index),

@@ -13,9 +13,9 @@ namespace eostar::app::compose {
 /// Consecutive points of the request.
 struct Block {
   std::size_t first = 0;
-  std::vector<Point> points{};
-  std::vector<Outcome> outcomes{};  ///< They end before a point that stops the run.
-  std::vector<double> values{};     ///< Of one point after another; NaN where there is no solution.
+  std::vector<TablePoint> points{};
+  std::vector<PointOutcome> outcomes{};  ///< They end before a point that stops the run.
+  std::vector<double> values{};          ///< Of one point after another; NaN where there is no solution.
   std::optional<InputError> stop{};
   std::string text{};
 };
@@ -28,8 +28,8 @@ struct Tally {
   };
 
   std::size_t solved = 0;
-  std::map<Status, Unsolved> unsolved{};  ///< The points without a root, by cause.
-  std::optional<InputError> stop{};       ///< For a point outside the table, or in a hole of it.
+  std::map<PointStatus, Unsolved> unsolved{};  ///< The points without a root, by cause.
+  std::optional<InputError> stop{};            ///< For a point outside the table, or in a hole of it.
 };
 
 class Tabulation {

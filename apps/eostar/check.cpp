@@ -66,7 +66,7 @@ class CheckCommand : public Command {
     refuse_to_overwrite(folder / "changes.csv", report.provenance.files);
     OutputFile list(folder / "changes.csv");
     write_csv(change_records(fixed->changes), [&list](std::string_view text) { list.write(text); });
-    save_table(fixed->table, folder, 1);
+    save_table(fixed->table, folder, {.threads = 1});
     list.commit();
     result.add("changes", changes_json(fixed->changes));
     return fmt::format("\n{}The table is in {}, {}{}\n", changes_text(fixed->changes), common_.output(),

@@ -66,7 +66,7 @@ class GenerateCommand : public Command {
   }
 
   [[nodiscard]] std::vector<std::filesystem::path> save(const Table& table) const {
-    return save_table(table, folder_, common_.solver().threads, progress_meter("writing", common_.quiet()));
+    return save_table(table, folder_, {common_.solver().threads, progress_meter("writing", common_.quiet())});
   }
 
   std::string model_;

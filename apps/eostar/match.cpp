@@ -1,10 +1,11 @@
 // eostar match: a core with a crust, as a complete CompOSE table.
-#include <eostar/crust_error.hpp>
+#include <eostar/crust_study.hpp>
 #include <eostar/sequence.hpp>
 #include "base/output.hpp"
 #include "cold/sampling.hpp"
 #include "commands.hpp"
 #include "common/eos_options.hpp"
+#include "load_steps.hpp"
 #include "plot/joint.hpp"
 #include "results/joint_summary.hpp"
 #include "results/sequence_summary.hpp"
@@ -38,7 +39,7 @@ class MatchCommand : public Command {
     Result result(common_, {plot_});
     const Barotrope core = eos_.load_without_crust();
     const Barotrope crust = load_barotrope(options.crust, crust_options(options));
-    const Match match = match_crust(core, crust, options.join);
+    const CrustMatch match = match_crust(core, crust, options.join);
     // Not the match itself, which lacks an envelope.
     const Barotrope eos = eos_.load(result);
     const Sequence sequence =
@@ -81,7 +82,9 @@ class MatchCommand : public Command {
                 [&curve](std::string_view text) { curve.write(text); });
     result.add("version", EOSTAR_VERSION);
     result.write_document(trials, [&record](std::string_view text) { record.write(text); });
-    save_table(cold_table(eos), folder, 1);
+    curve.close();
+    record.close();
+    save_table(cold_table(eos), folder, {.threads = 1});
     curve.commit();
     record.commit();
   }

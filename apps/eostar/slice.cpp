@@ -66,7 +66,7 @@ class SliceCommand : public Command {
     check_slice_folder(folder_, table);
     const Table slice = slice_table(table, slice_);
     result.describe(slice);
-    const std::vector<fs::path> files = save_table(slice, folder_, common_.solver().threads);
+    const std::vector<fs::path> files = save_table(slice, folder_, {.threads = common_.solver().threads});
     if (lies_among_inputs(folder_, table)) {
       result.report({Severity::note, {folder_}, "the stars of this folder now come from the slice"});
     }

@@ -29,7 +29,7 @@ void add_matter(Figure& figure, const Barotrope& eos, double surface_potential,
 }  // namespace
 
 Figure joint_figure(const std::string& title, const Barotrope& core, const Barotrope& crust,
-                    const Match& match) {
+                    const CrustMatch& match) {
   const State& lower = match.joint.crust_end;
   const State& upper = match.joint.core_start;
   const double potential = match.eos.surface_chemical_potential().value();

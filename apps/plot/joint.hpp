@@ -10,6 +10,6 @@ namespace eostar::plot {
 
 /// p(mu) and the sound speed of the joined matter, with what was given up of each input dashed.
 Figure joint_figure(const std::string& title, const Barotrope& core, const Barotrope& crust,
-                    const Match& match);
+                    const CrustMatch& match);
 
 }  // namespace eostar::plot

@@ -15,7 +15,7 @@ class Quadrant {
  public:
   explicit Quadrant(const RotatingModel& model) {
     for (std::size_t ray = 0; ray <= rays; ++ray) {
-      surfaces_[ray] = model.surface_radius_km(angle(ray));
+      surfaces_[ray] = model.surface_coordinate_radius_km(angle(ray));
       for (std::size_t step = 0; step < steps; ++step)
         enthalpies_.push_back(
             model.at(surfaces_[ray] * static_cast<double>(step) / steps, angle(ray)).matter.enthalpy);

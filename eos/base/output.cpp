@@ -70,8 +70,12 @@ void OutputFile::write(std::string_view bytes) {
   if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size()) fail();
 }
 
+void OutputFile::close() {
+  if (file_ != nullptr && std::fclose(std::exchange(file_, nullptr)) != 0) fail();
+}
+
 void OutputFile::commit() {
-  if (std::fclose(std::exchange(file_, nullptr)) != 0) fail();
+  close();
   if (pending_ && std::rename(working_.c_str(), target_.c_str()) != 0) fail();
   pending_ = false;
 }

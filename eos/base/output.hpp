@@ -21,6 +21,8 @@ class OutputFile {
   ~OutputFile();
 
   void write(std::string_view bytes);
+  /// Writes out what is buffered. Files that belong together are all closed before the first is committed.
+  void close();
   void commit();
 
   /// Where the bytes are until the commit, for libraries that open files themselves.

@@ -68,6 +68,8 @@ int thread_count(int requested) {
   return requested == 0 ? omp_get_max_threads() : requested;
 }
 
+void set_default_threads(int requested) { omp_set_num_threads(thread_count(requested)); }
+
 void parallel_for(std::size_t count, int threads, const std::function<void(std::size_t)>& body) {
   const auto team = static_cast<int>(std::min(count, static_cast<std::size_t>(thread_count(threads))));
   if (team <= 1) {

@@ -10,6 +10,8 @@ namespace eostar {
 
 /// The number of threads for a request, where 0 stands for OpenMP's default.
 int thread_count(int requested);
+/// Sets that default for the calling thread, unless the request is 0. Only apps may call it.
+void set_default_threads(int requested);
 
 /// Calls body(0) ... body(count - 1) in any order. If some throw, the lowest one's exception is rethrown.
 void parallel_for(std::size_t count, int threads, const std::function<void(std::size_t)>& body);

@@ -9,7 +9,7 @@ namespace {
 /// Keeps the lines rising and distinct. A full list gives up its last.
 void insert_line(std::vector<std::size_t>& lines, std::size_t line) {
   if (line == 0 || std::binary_search(lines.begin(), lines.end(), line)) return;
-  if (lines.size() == Finding::most_lines) lines.pop_back();
+  if (lines.size() == most_finding_lines) lines.pop_back();
   lines.insert(std::lower_bound(lines.begin(), lines.end(), line), line);
 }
 
@@ -18,7 +18,7 @@ void insert_line(std::vector<std::size_t>& lines, std::size_t line) {
 void Tally::add(const Case& found) {
   if (count_++ == 0) first_ = worst_ = found;
   if (std::abs(found.size) > std::abs(worst_.size)) worst_ = found;
-  if (lines_.size() < Finding::most_lines || found.line < lines_.back()) insert_line(lines_, found.line);
+  if (lines_.size() < most_finding_lines || found.line < lines_.back()) insert_line(lines_, found.line);
 }
 
 Finding Tally::finding(Severity severity, const char* fault, Location location, std::string message) const {
@@ -41,7 +41,7 @@ void FindingList::add(const Diagnostic& diagnostic) {
   });
   if (stands_alone || same == findings_.end()) return add(Finding{diagnostic});
   ++same->count;
-  if (same->lines.size() < Finding::most_lines) insert_line(same->lines, diagnostic.location.line);
+  if (same->lines.size() < most_finding_lines) insert_line(same->lines, diagnostic.location.line);
   if (diagnostic.severity > same->severity) static_cast<Diagnostic&>(*same) = diagnostic;
 }
 

@@ -9,6 +9,8 @@
 
 namespace eostar {
 
+inline constexpr std::size_t most_finding_lines = 200;
+
 /// The cases of one fault. It does not grow with their number.
 class Tally {
  public:

@@ -52,10 +52,9 @@ State Barotrope::at_enthalpy(double enthalpy) const {
   if (!(excess <= curve.end() && enthalpy >= 0))
     require_in_range(enthalpy, 0, highest().enthalpy, "enthalpy", "");
   // A jump's own enthalpy belongs to its lower side, however expm1 rounds.
-  const CurvePoint point = curve.piece(curve.locate(excess * (1 - 1e-15))).at(excess);
-  return {enthalpy, point.pressure, point.energy_density(),
-          point.density / data_->surface_chemical_potential.value_or(not_a_number),
-          point.sound_speed_squared()};
+  State state = data_->state(curve.piece(curve.locate(excess * (1 - 1e-15))).at(excess));
+  state.enthalpy = enthalpy;
+  return state;
 }
 
 State Barotrope::at_pressure(double pressure) const {

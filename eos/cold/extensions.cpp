@@ -67,6 +67,7 @@ void add_transition(BarotropeData& data, const Transition& transition) {
                   transition.pressure, data.describe(point), transition.energy_density_jump,
                   transition.sound_speed_squared),
       kind::option);
+  data.mass_radius_file.reset();
   data.curve.truncate(point.excess);
   data.composition.truncate(point.energy_density());
   point.density += transition.energy_density_jump / (1 + point.excess);

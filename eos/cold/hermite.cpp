@@ -64,10 +64,6 @@ double cautious_slope(std::span<const double> arguments, const std::vector<doubl
   return 3 * (left + right) / ((left + 2 * right) / secants[node - 1] + (2 * left + right) / secants[node]);
 }
 
-Jet on_unit_interval(const Jet& jet, double width) {
-  return {jet.value, jet.first * width, jet.second * width * width};
-}
-
 HermiteInterval cubic(Jet start, Jet end, double width, double secant) {
   start.first = std::min(start.first, steepest * secant);
   end.first = std::min(end.first, steepest * secant);

@@ -14,6 +14,11 @@ struct Jet {
   double second = 0;
 };
 
+/// The same jet, once an interval of this width is mapped to [0, 1].
+inline Jet on_unit_interval(const Jet& jet, double width) {
+  return {jet.value, jet.first * width, jet.second * width * width};
+}
+
 /// The quintic on [0, 1] that has two given jets at its ends, lowest power first.
 std::array<double, 6> hermite_quintic(const Jet& start, const Jet& end);
 

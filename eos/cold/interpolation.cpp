@@ -62,10 +62,7 @@ double quintic_step(const Jet& start, const Jet& end, double pressure_step, doub
 
 Vertex midpoint(const Vertex& start, const Vertex& end, double shift) {
   const double width = end.argument - start.argument;
-  const auto scaled = [width](const Jet& jet) {
-    return Jet{jet.value, jet.first * width, jet.second * square(width)};
-  };
-  const auto c = hermite_quintic(scaled(start.jet), scaled(end.jet));
+  const auto c = hermite_quintic(on_unit_interval(start.jet, width), on_unit_interval(end.jet, width));
   const Jet jet{horner(c, 0.5), horner<5>({c[1], 2 * c[2], 3 * c[3], 4 * c[4], 5 * c[5]}, 0.5) / width,
                 horner<4>({2 * c[2], 6 * c[3], 12 * c[4], 20 * c[5]}, 0.5) / square(width)};
   return {start.pressure + (start.pressure + shift) * std::expm1(width / 2),

@@ -26,8 +26,7 @@ class JointChooser {
         potential_(crust.surface_chemical_potential.value()),
         search_(crust.curve, core.curve, core.surface_chemical_potential.value() / potential_ - 1) {
     const double first = lowest_density(core);
-    const auto cut =
-        options.replace_below || first >= outer_crust_density ? options.replace_below : crust_edge;
+    const auto cut = options.crust_below || first >= outer_crust_density ? options.crust_below : crust_edge;
     if (cut && !options.core_start)
       require_inside(core, *cut, "the density below which it is replaced", false);
     if (options.core_start) require_inside(core, *options.core_start, "the core's start", true);

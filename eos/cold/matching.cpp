@@ -1,5 +1,6 @@
 #include "cold/matching.hpp"
 
+#include <eostar/constants.hpp>
 #include "cold/joint_choice.hpp"
 #include "cold/range_warnings.hpp"
 
@@ -69,7 +70,7 @@ CrustJoint measure_joint(const BarotropeData& joined, const JointChoice& choice,
   CrustJoint joint{choice.bridge ? JoinMethod::bridge : JoinMethod::crossing, choice.reason,
                    joined.state(curve.piece_end(last_of_crust)),
                    joined.state(curve.piece_start(first_of_core))};
-  joint.potential_residual =
+  joint.chemical_potential_residual =
       std::abs(*joined.surface_chemical_potential * (1 + curve.knots()[first_of_core]) / core_potential - 1);
   for (std::size_t piece = last_of_crust + 1; piece <= first_of_core; ++piece) {
     const CurvePoint below = curve.piece_end(piece - 1);
@@ -98,7 +99,9 @@ void inherit_provenance(BarotropeData& core, const BarotropeData& crust) {
 }
 
 void report_joint(BarotropeData& joined, const BarotropeData& crust, const CrustJoint& joint) {
-  const std::string surface = crust.is_density_assumed ? ", with iron's mu0 = 930.41 MeV," : "";
+  const std::string surface = crust.is_density_assumed ? fmt::format(", with iron's mu0 = {} MeV,",
+                                                                     constants::iron_chemical_potential_mev)
+                                                       : "";
   const bool is_bridge = joint.method == JoinMethod::bridge;
   joined.provenance.diagnostics.push_back(
       {Severity::note,
@@ -138,7 +141,7 @@ CrustJoint add_crust(BarotropeData& core, const BarotropeData& crust, const Join
   return joint;
 }
 
-Match match_crust(const Barotrope& core, const Barotrope& crust, const JoinOptions& options) {
+CrustMatch match_crust(const Barotrope& core, const Barotrope& crust, const JoinOptions& options) {
   BarotropeData data = core.data();
   CrustJoint joint = add_crust(data, crust.data(), options);
   warn_about_range(data);

@@ -29,7 +29,7 @@ void append_numbers(RowText& text, Numbers... numbers) {
 
 class TableWriter {
  public:
-  TableWriter(const TableData& table, std::filesystem::path folder, int threads, ProgressReport progress)
+  TableWriter(const TableData& table, std::filesystem::path folder, int threads, ProgressCallback progress)
       : table_(table),
         folder_(std::move(folder)),
         threads_(thread_count(threads)),
@@ -62,6 +62,7 @@ class TableWriter {
           : write_rows(open("eos.micro"), &table_.microscopic, &TableWriter::append_microscopic);
       refuse_leftover("eos.thermo.ns");
     }
+    for (OutputFile& file : files_) file.close();
     for (OutputFile& file : files_) file.commit();
     return paths_;
   }
@@ -167,7 +168,7 @@ class TableWriter {
   const TableData& table_;
   std::filesystem::path folder_;
   int threads_;
-  ProgressReport progress_;
+  ProgressCallback progress_;
   std::size_t rows_done_ = 0;
   std::size_t rows_total_ = 0;
   std::array<std::vector<const Column*>, static_cast<std::size_t>(ColumnKind::microscopic) + 1> columns_;
@@ -178,9 +179,9 @@ class TableWriter {
 }  // namespace
 
 std::vector<std::filesystem::path> save_table(const Table& table, const std::filesystem::path& folder,
-                                              int threads, const ProgressReport& progress) {
+                                              const SaveOptions& options) {
   make_folder(folder);
-  return TableWriter(table.data(), folder, threads, progress).write();
+  return TableWriter(table.data(), folder, options.threads, options.progress).write();
 }
 
 }  // namespace eostar

@@ -9,7 +9,6 @@
 namespace eostar {
 namespace {
 
-constexpr double canonical_mass = 1.4;
 /// Larger stars are the white dwarfs and unstable giants at the low end of some files.
 constexpr double largest_neutron_star_km = 50;
 

@@ -8,6 +8,8 @@
 
 namespace eostar {
 
+inline constexpr double canonical_mass = 1.4;
+
 struct MassRadiusRow {
   double radius_km;
   double mass_msun;

@@ -12,10 +12,10 @@
 
 namespace eostar {
 
-Evaluation::Evaluation(const EvaluatorData& data, const Point& point)
+Evaluation::Evaluation(const EvaluatorData& data, const TablePoint& point)
     : data_(data), coordinates_{point.thermal, point.density, point.charge_fraction} {
-  constexpr std::array out_of_range{Status::temperature_out_of_range, Status::density_out_of_range,
-                                    Status::charge_fraction_out_of_range};
+  constexpr std::array out_of_range{PointStatus::temperature_out_of_range, PointStatus::density_out_of_range,
+                                    PointStatus::charge_fraction_out_of_range};
   for (std::size_t axis = 3; axis-- > 0;) {
     const AxisRule& rule = data.grid.axes[axis];
     if (rule.size() == 1) coordinates_[axis] = rule.values()[0];
@@ -23,19 +23,22 @@ Evaluation::Evaluation(const EvaluatorData& data, const Point& point)
     const auto place = rule.locate(coordinates_[axis]);
     place ? void(places_[axis] = *place) : void(status_ = out_of_range[axis]);
   }
-  if (data.solves(temperature_axis) && std::isnan(point.thermal)) status_ = Status::temperature_out_of_range;
+  if (data.solves(temperature_axis) && std::isnan(point.thermal))
+    status_ = PointStatus::temperature_out_of_range;
 }
 
-Outcome Evaluation::finish(std::span<double> values) {
+PointOutcome Evaluation::finish(std::span<double> values) {
   const GridRule& grid = data_.grid;
-  if (status_ == Status::ok) status_ = solve();
+  if (status_ == PointStatus::ok) status_ = solve();
   const bool is_regular = !grid.is_near_missing(places_);
-  if (status_ == Status::ok && !is_regular && !grid.has_corners(places_)) status_ = Status::missing_point;
+  if (status_ == PointStatus::ok && !is_regular && !grid.has_corners(places_))
+    status_ = PointStatus::missing_point;
   for (const std::size_t axis : {temperature_axis, charge_axis}) {
     if (!data_.solves(axis)) continue;
-    coordinates_[axis] = status_ == Status::ok ? grid.axes[axis].coordinate(places_[axis]) : not_a_number;
+    coordinates_[axis] =
+        status_ == PointStatus::ok ? grid.axes[axis].coordinate(places_[axis]) : not_a_number;
   }
-  if (status_ != Status::ok) {
+  if (status_ != PointStatus::ok) {
     std::fill(values.begin(), values.end(), not_a_number);
   } else {
     is_regular ? fill_regular(values) : fill_from_patch(values);
@@ -43,11 +46,11 @@ Outcome Evaluation::finish(std::span<double> values) {
   return {status_, coordinates_[0], coordinates_[1], coordinates_[2]};
 }
 
-Status Evaluation::solve() {
+PointStatus Evaluation::solve() {
   const GridRule& grid = data_.grid;
   const bool is_beta = data_.solves(charge_axis);
   if (!data_.solves(temperature_axis))
-    return is_beta ? status_of({Root::found, solve_equilibrium(grid, places_)}) : Status::ok;
+    return is_beta ? status_of({Root::found, solve_equilibrium(grid, places_)}) : PointStatus::ok;
   const Target target = thermal_target(*grid.table, data_.options.thermal, coordinates_[0], coordinates_[1]);
   if (is_beta) return status_of(solve_in_equilibrium(grid, target, places_));
   return status_of({solve_along(grid, temperature_axis, target, places_), Root::found});

@@ -27,13 +27,13 @@ struct EvaluatorData {
 class Evaluation {
  public:
   /// Finds the cell along each axis that is not solved for.
-  Evaluation(const EvaluatorData& data, const Point& point);
+  Evaluation(const EvaluatorData& data, const TablePoint& point);
 
   [[nodiscard]] const Places& places() const { return places_; }
-  Outcome finish(std::span<double> values);
+  PointOutcome finish(std::span<double> values);
 
  private:
-  Status solve();
+  PointStatus solve();
   void fill_standard(const NodeJet& jet, std::span<double> values) const;
   template <class PointWeights>
   void fill_stored(const PointWeights& weights, std::span<double> values) const;
@@ -44,7 +44,7 @@ class Evaluation {
   const EvaluatorData& data_;
   std::array<double, 3> coordinates_;
   Places places_{};
-  Status status_ = Status::ok;
+  PointStatus status_ = PointStatus::ok;
 };
 
 }  // namespace eostar

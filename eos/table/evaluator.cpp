@@ -39,7 +39,7 @@ class PointBatch {
  public:
   static constexpr std::size_t most_points = std::size_t{1} << 20U;
 
-  PointBatch(const EvaluatorData& data, std::span<const Point> points, std::span<Outcome> outcomes,
+  PointBatch(const EvaluatorData& data, std::span<const TablePoint> points, std::span<PointOutcome> outcomes,
              std::span<double> values)
       : data_(data), points_(points), outcomes_(outcomes), values_(values), width_(data.quantities.size()) {}
 
@@ -96,8 +96,8 @@ class PointBatch {
   }
 
   const EvaluatorData& data_;
-  std::span<const Point> points_;
-  std::span<Outcome> outcomes_;
+  std::span<const TablePoint> points_;
+  std::span<PointOutcome> outcomes_;
   std::span<double> values_;
   std::size_t width_;
 };
@@ -121,13 +121,13 @@ Evaluator::Evaluator(Table table, std::vector<Quantity> quantities, const Evalua
   data_ = std::make_shared<const EvaluatorData>(std::move(data));
 }
 
-Outcome Evaluator::evaluate(const Point& point, std::span<double> values) const {
+PointOutcome Evaluator::evaluate(const TablePoint& point, std::span<double> values) const {
   require_room(values.size(), data_->quantities.size(), "values");
   return Evaluation(*data_, point).finish(values);
 }
 
-void Evaluator::evaluate(std::span<const Point> points, std::span<Outcome> outcomes, std::span<double> values,
-                         int threads) const {
+void Evaluator::evaluate(std::span<const TablePoint> points, std::span<PointOutcome> outcomes,
+                         std::span<double> values, int threads) const {
   const std::size_t width = data_->quantities.size();
   require_room(outcomes.size(), points.size(), "outcomes");
   require_room(values.size(), points.size() * width, "values");
@@ -143,7 +143,7 @@ void Evaluator::evaluate(std::span<const Point> points, std::span<Outcome> outco
   parallel_blocks(points.size(), block, threads, std::ref(evaluate_block));
 }
 
-std::string Evaluator::explain(const Point& point, Status status) const {
+std::string Evaluator::explain(const TablePoint& point, PointStatus status) const {
   return explain_status(data_->table.data(), data_->options, point, status);
 }
 

@@ -107,10 +107,11 @@ class Slicer {
       return evaluator_.explain(points_[row], outcomes_[row].status);
     };
     for (std::size_t row = 0; row < points_.size(); ++row) {
-      const Status status = outcomes_[row].status;
-      if (status == Status::temperature_out_of_range || status == Status::charge_fraction_out_of_range)
+      const PointStatus status = outcomes_[row].status;
+      if (status == PointStatus::temperature_out_of_range ||
+          status == PointStatus::charge_fraction_out_of_range)
         throw InputError({data.provenance.source}, cause(row));
-      (status == Status::ok ? solved : failed).push_back(row);
+      (status == PointStatus::ok ? solved : failed).push_back(row);
       if (failed.empty() || (row + 1 < points_.size() && outcomes_[row + 1].status == status)) continue;
       report(data, Severity::warning, failed, cause(failed.front()));
       failed.clear();
@@ -174,8 +175,8 @@ class Slicer {
   bool is_beta_;
   Evaluator evaluator_;
   std::size_t width_;
-  std::vector<Point> points_;
-  std::vector<Outcome> outcomes_;
+  std::vector<TablePoint> points_;
+  std::vector<PointOutcome> outcomes_;
   std::vector<double> values_;
 };
 

@@ -30,7 +30,7 @@ std::string describe_point(const TableData& table, const EvaluatorOptions& optio
 
 }  // namespace
 
-std::string_view to_string(Status status) {
+std::string_view to_string(PointStatus status) {
   constexpr std::array names{"ok",
                              "temperature_out_of_range",
                              "density_out_of_range",
@@ -61,16 +61,16 @@ Target thermal_target(const TableData& table, Thermal thermal, double value, dou
   return {thermal == Thermal::entropy ? slot::entropy : slot::energy, value, rounding * std::abs(value)};
 }
 
-Status status_of(NestedRoots roots) {
-  if (roots.temperature == Root::missing || roots.charge == Root::missing) return Status::missing_point;
+PointStatus status_of(NestedRoots roots) {
+  if (roots.temperature == Root::missing || roots.charge == Root::missing) return PointStatus::missing_point;
   if (roots.temperature != Root::found)
-    return roots.temperature == Root::below ? Status::thermal_below : Status::thermal_above;
-  if (roots.charge == Root::found) return Status::ok;
-  return roots.charge == Root::below ? Status::equilibrium_below : Status::equilibrium_above;
+    return roots.temperature == Root::below ? PointStatus::thermal_below : PointStatus::thermal_above;
+  if (roots.charge == Root::found) return PointStatus::ok;
+  return roots.charge == Root::below ? PointStatus::equilibrium_below : PointStatus::equilibrium_above;
 }
 
-std::string explain_status(const TableData& table, const EvaluatorOptions& options, const Point& point,
-                           Status status) {
+std::string explain_status(const TableData& table, const EvaluatorOptions& options, const TablePoint& point,
+                           PointStatus status) {
   const std::array coordinates{point.thermal, point.density, point.charge_fraction};
   const std::string where = describe_point(table, options, coordinates);
   const auto outside = [&](std::size_t axis) {
@@ -80,19 +80,19 @@ std::string explain_status(const TableData& table, const EvaluatorOptions& optio
     return fmt::format("{} is outside the table, which runs from {:.9g} to {:.9g}", value, values.front(),
                        values.back());
   };
-  const bool below = status == Status::equilibrium_below || status == Status::thermal_below;
+  const bool below = status == PointStatus::equilibrium_below || status == PointStatus::thermal_below;
   const auto end = [&](std::size_t axis) {
     const auto& values = table.axes[axis].values;
     return describe_coordinate(axis, Thermal::temperature, below ? values.front() : values.back());
   };
   switch (status) {
-    case Status::ok: return "the table has a value at " + where;
-    case Status::temperature_out_of_range: return outside(temperature_axis);
-    case Status::density_out_of_range: return outside(density_axis);
-    case Status::charge_fraction_out_of_range: return outside(charge_axis);
-    case Status::missing_point: return "the table lacks a grid point that is needed at " + where;
-    case Status::equilibrium_below:
-    case Status::equilibrium_above:
+    case PointStatus::ok: return "the table has a value at " + where;
+    case PointStatus::temperature_out_of_range: return outside(temperature_axis);
+    case PointStatus::density_out_of_range: return outside(density_axis);
+    case PointStatus::charge_fraction_out_of_range: return outside(charge_axis);
+    case PointStatus::missing_point: return "the table lacks a grid point that is needed at " + where;
+    case PointStatus::equilibrium_below:
+    case PointStatus::equilibrium_above:
       return fmt::format("beta equilibrium at {} lies {} the table, which {} at {}", where,
                          below ? "below" : "above", below ? "starts" : "ends", end(charge_axis));
     default:

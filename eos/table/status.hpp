@@ -10,9 +10,9 @@ std::string_view thermal_name(Thermal thermal);
 
 Target thermal_target(const TableData& table, Thermal thermal, double value, double density);
 
-Status status_of(NestedRoots roots);
+PointStatus status_of(NestedRoots roots);
 
-std::string explain_status(const TableData& table, const EvaluatorOptions& options, const Point& point,
-                           Status status);
+std::string explain_status(const TableData& table, const EvaluatorOptions& options, const TablePoint& point,
+                           PointStatus status);
 
 }  // namespace eostar

@@ -12,17 +12,17 @@
 namespace eostar::c {
 namespace {
 
-eostar_status table_status(Status status) {
+eostar_status table_status(PointStatus status) {
   switch (status) {
-    case Status::ok: return EOSTAR_OK;
-    case Status::temperature_out_of_range: return EOSTAR_TEMPERATURE_OUT_OF_RANGE;
-    case Status::density_out_of_range: return EOSTAR_DENSITY_OUT_OF_RANGE;
-    case Status::charge_fraction_out_of_range: return EOSTAR_CHARGE_FRACTION_OUT_OF_RANGE;
-    case Status::missing_point: return EOSTAR_MISSING_POINT;
-    case Status::equilibrium_below: return EOSTAR_EQUILIBRIUM_BELOW;
-    case Status::equilibrium_above: return EOSTAR_EQUILIBRIUM_ABOVE;
-    case Status::thermal_below: return EOSTAR_THERMAL_BELOW;
-    case Status::thermal_above: return EOSTAR_THERMAL_ABOVE;
+    case PointStatus::ok: return EOSTAR_OK;
+    case PointStatus::temperature_out_of_range: return EOSTAR_TEMPERATURE_OUT_OF_RANGE;
+    case PointStatus::density_out_of_range: return EOSTAR_DENSITY_OUT_OF_RANGE;
+    case PointStatus::charge_fraction_out_of_range: return EOSTAR_CHARGE_FRACTION_OUT_OF_RANGE;
+    case PointStatus::missing_point: return EOSTAR_MISSING_POINT;
+    case PointStatus::equilibrium_below: return EOSTAR_EQUILIBRIUM_BELOW;
+    case PointStatus::equilibrium_above: return EOSTAR_EQUILIBRIUM_ABOVE;
+    case PointStatus::thermal_below: return EOSTAR_THERMAL_BELOW;
+    case PointStatus::thermal_above: return EOSTAR_THERMAL_ABOVE;
   }
   return EOSTAR_INTERNAL_ERROR;
 }
@@ -56,15 +56,15 @@ class TableCall {
                                  width_, handle_.outputs.size()));
   }
 
-  [[nodiscard]] Point point(std::size_t index) const {
+  [[nodiscard]] TablePoint point(std::size_t index) const {
     return {handle_.thermal(coordinates_[0][index]), handle_.density(coordinates_[1][index]),
             coordinates_[2][index]};
   }
 
-  void deliver(std::size_t index, const Outcome& outcome) {
+  void deliver(std::size_t index, const PointOutcome& outcome) {
     batch_.record(index, table_status(outcome.status));
-    if (failure_ == Status::ok) failure_ = outcome.status;
-    if (outcome.status != Status::ok) return;
+    if (failure_ == PointStatus::ok) failure_ = outcome.status;
+    if (outcome.status != PointStatus::ok) return;
     double* value = values_ + index * width_;
     for (const Output& output : handle_.outputs) {
       *value = output.coordinate != nullptr ? outcome.*output.coordinate : output.convert(*value);
@@ -79,8 +79,8 @@ class TableCall {
 
   void evaluate_together() {
     const std::size_t block = std::min(count_, std::size_t{1} << 18U);
-    std::vector<Point> points(block);
-    std::vector<Outcome> outcomes(block);
+    std::vector<TablePoint> points(block);
+    std::vector<PointOutcome> outcomes(block);
     for (std::size_t first = 0; first < count_; first += block) {
       const std::size_t size = std::min(block, count_ - first);
       for (std::size_t index = 0; index < size; ++index) points[index] = point(first + index);
@@ -96,7 +96,7 @@ class TableCall {
   std::size_t width_;
   double* values_;
   BatchStatus batch_;
-  Status failure_ = Status::ok;  ///< The first.
+  PointStatus failure_ = PointStatus::ok;  ///< The first.
 };
 
 }  // namespace

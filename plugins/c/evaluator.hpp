@@ -19,7 +19,7 @@ struct Conversion {
 /// From the library's value to the caller's.
 struct Output {
   Conversion convert{};
-  double Outcome::*coordinate = nullptr;  ///< If set, this takes the value's place.
+  double PointOutcome::*coordinate = nullptr;  ///< If set, this takes the value's place.
 };
 
 }  // namespace eostar::c

@@ -31,8 +31,9 @@ std::pair<Quantity, Output> parse_output(std::string_view name, const eostar_tab
   const std::string plain = lower_case(name);
   // A coordinate holds its place among the values with a quantity that costs little.
   const Quantity energy = parse_quantity("e_scaled");
-  if (plain == "t" || plain == "temperature") return {energy, {.coordinate = &Outcome::temperature}};
-  if (plain == "yq" || plain == "charge_fraction") return {energy, {.coordinate = &Outcome::charge_fraction}};
+  if (plain == "t" || plain == "temperature") return {energy, {.coordinate = &PointOutcome::temperature}};
+  if (plain == "yq" || plain == "charge_fraction")
+    return {energy, {.coordinate = &PointOutcome::charge_fraction}};
   if (plain == "specific_energy")
     return {energy, {change_of_mass(table.table.neutron_mass(), table.units.mass_per_baryon_mev)}};
   const Quantity quantity = parse_quantity(name);

@@ -131,7 +131,7 @@ void Entry::apply(const std::string& option, const std::string& value) {
   if (option == "--columns") options_.columns = value;
   if (option == "--units") options_.units = value;
   if (option == "--method") options_.join.method = parse_join_method(value);
-  if (option == "--crust-below") options_.join.replace_below = number_argument(value, option);
+  if (option == "--crust-below") options_.join.crust_below = number_argument(value, option);
   if (option == "--crust-end") options_.join.crust_end = number_argument(value, option);
   if (option == "--core-start") options_.join.core_start = number_argument(value, option);
   if (option == "--crust-columns") options_.crust_columns = value;

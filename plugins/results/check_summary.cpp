@@ -1,6 +1,7 @@
 #include "results/check_summary.hpp"
 
 #include "base/strings.hpp"
+#include "check/finding_list.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -29,7 +30,7 @@ std::string cases_text(const Finding& finding) {
   if (finding.count < 2) return "";
   const auto& lines = finding.lines;
   if (lines.empty()) return fmt::format(" [{} cases]", finding.count);
-  if (lines.size() == Finding::most_lines)
+  if (lines.size() == most_finding_lines)
     return fmt::format(" [{} cases, from line {}]", finding.count, lines.front());
   std::vector<std::string> runs;
   std::size_t first = 0;

@@ -26,21 +26,22 @@ Json joint_end_json(const Barotrope& eos, const State& state) {
 
 }  // namespace
 
-std::string joint_text(const Match& match, const std::optional<CrustError>& error) {
+std::string joint_text(const CrustMatch& match, const std::optional<CrustStudy>& error) {
   const CrustJoint& joint = match.joint;
   const auto line = [](std::string_view name, const std::string& text) {
     return fmt::format("{:<17}{}\n", name, text);
   };
-  std::string text = line("joint", fmt::format("a {}, because {}", to_string(joint.method), joint.reason)) +
-                     line("crust ends", joint_end_text(match.eos, joint.crust_end)) +
-                     line("core starts", joint_end_text(match.eos, joint.core_start)) +
-                     line("residuals", fmt::format("p {:.1g}, mu {:.1g}, n_b {:.1g}", joint.pressure_residual,
-                                                   joint.potential_residual, joint.density_residual)) +
-                     line("highest cs2", fmt::format("{:.3g}", joint.highest_sound_speed_squared));
+  std::string text =
+      line("joint", fmt::format("a {}, because {}", to_string(joint.method), joint.reason)) +
+      line("crust ends", joint_end_text(match.eos, joint.crust_end)) +
+      line("core starts", joint_end_text(match.eos, joint.core_start)) +
+      line("residuals", fmt::format("p {:.1g}, mu {:.1g}, n_b {:.1g}", joint.pressure_residual,
+                                    joint.chemical_potential_residual, joint.density_residual)) +
+      line("highest cs2", fmt::format("{:.3g}", joint.highest_sound_speed_squared));
   if (!error) return text + line("error", "unknown, since there is no stable star of 1.4 Msun");
   return text +
-         line("above the core",
-              fmt::format("{:.3f} km and {:.3g} Msun, at 1.4 Msun", error->thickness_km, error->mass_msun)) +
+         line("above the core", fmt::format("{:.3f} km and {:.3g} Msun, at 1.4 Msun",
+                                            error->crust_thickness_km, error->crust_mass_msun)) +
          line("R(1.4)",
               fmt::format("{:.3f} km; {:.3f} to {:.3f} over {} joints and crusts", error->star.radius_km,
                           error->radius_km.lowest, error->radius_km.highest, error->trials.size())) +
@@ -51,22 +52,22 @@ std::string joint_text(const Match& match, const std::optional<CrustError>& erro
                                          error->lambda.highest));
 }
 
-Json joint_json(const Match& match) {
+Json joint_json(const CrustMatch& match) {
   const CrustJoint& joint = match.joint;
   return {{"method", to_string(joint.method)},
           {"reason", joint.reason},
           {"crust_end", joint_end_json(match.eos, joint.crust_end)},
           {"core_start", joint_end_json(match.eos, joint.core_start)},
           {"pressure_residual", joint.pressure_residual},
-          {"chemical_potential_residual", joint.potential_residual},
+          {"chemical_potential_residual", joint.chemical_potential_residual},
           {"density_residual", joint.density_residual},
           {"highest_sound_speed_squared_c2", joint.highest_sound_speed_squared}};
 }
 
-Json crust_error_json(const std::optional<CrustError>& error) {
+Json crust_error_json(const std::optional<CrustStudy>& error) {
   if (!error) return nullptr;
-  return {{"crust_thickness_km", error->thickness_km},
-          {"crust_mass_msun", error->mass_msun},
+  return {{"crust_thickness_km", error->crust_thickness_km},
+          {"crust_mass_msun", error->crust_mass_msun},
           {"radius_1p4_km", {{"min", error->radius_km.lowest}, {"max", error->radius_km.highest}}},
           {"radius_1p4_km_per_mev", error->radius_km_per_mev},
           {"lambda_1p4", {{"min", error->lambda.lowest}, {"max", error->lambda.highest}}}};

@@ -1,7 +1,7 @@
 // A crust's joint and its error, for people and as JSON.
 #pragma once
 
-#include <eostar/crust_error.hpp>
+#include <eostar/crust_study.hpp>
 #include "results/json.hpp"
 #include "results/records.hpp"
 
@@ -11,11 +11,11 @@
 namespace eostar {
 
 /// Whole lines.
-std::string joint_text(const Match& match, const std::optional<CrustError>& error);
+std::string joint_text(const CrustMatch& match, const std::optional<CrustStudy>& error);
 
-Json joint_json(const Match& match);
+Json joint_json(const CrustMatch& match);
 /// Null if there is no star of 1.4 Msun.
-Json crust_error_json(const std::optional<CrustError>& error);
+Json crust_error_json(const std::optional<CrustStudy>& error);
 
 /// Under the key "trials". They must outlive the result.
 Records trial_records(std::span<const JointTrial> trials);

@@ -25,13 +25,13 @@ void write_rotating_profile(const RotatingModel& model, const std::string& group
     radii.push_back(2 * model.star().coordinate_radius_km * static_cast<double>(step) / (profile_radii - 1));
   for (std::size_t ray = 0; ray < profile_angles; ++ray) {
     angles.push_back(std::numbers::pi / 2 * static_cast<double>(ray) / (profile_angles - 1));
-    surface.push_back(model.surface_radius_km(angles.back()));
+    surface.push_back(model.surface_coordinate_radius_km(angles.back()));
     for (const double radius : radii) points.push_back(model.at(radius, angles.back()));
   }
   file.group(group);
   file.dataset(group + "/coordinate_radius_km", radii);
   file.dataset(group + "/theta_rad", angles);
-  file.dataset(group + "/surface_radius_km", surface);
+  file.dataset(group + "/surface_coordinate_radius_km", surface);
   const auto write = [&](const std::string& name, const auto& value_of) {
     std::vector<double> values;
     values.reserve(points.size());

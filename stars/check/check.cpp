@@ -5,6 +5,7 @@
 #include "base/strings.hpp"
 #include "check/inspection.hpp"
 #include "cold/range_warnings.hpp"
+#include "load_steps.hpp"
 
 #include <fmt/core.h>
 
@@ -48,7 +49,7 @@ class StarCheck {
     const Star star = typical_star(*sequence);
     if (options.crust.empty() && !options.envelope) measure_lost_radius(star);
     measure_resolution(*sequence, star);
-    if (!options.transition) compare_curve(*sequence);
+    compare_curve(*sequence);
   }
 
  private:
@@ -130,7 +131,7 @@ class StarCheck {
 
   void measure_lost_radius(const Star& star) const {
     if (eos_.self_bound() || eos_.surface().pressure == 0 || inspection_.rows.rows.empty()) return;
-    const Barotrope crust = load_barotrope("sly", {.envelope = true});
+    const Barotrope crust = load_built_in("sly", {.envelope = true});
     auto lost_km = has_crust(eos_.data()) ? std::nullopt : crust_thickness_km(star, crust);
     if (!lost_km) lost_km = layer_thickness_km(star, crust);
     if (!lost_km) return;

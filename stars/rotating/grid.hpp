@@ -27,7 +27,6 @@ struct Grid {
   [[nodiscard]] Index node_rows() const { return elements * element_nodes; }
   [[nodiscard]] Index inner_node_rows() const { return inner * element_nodes; }
   [[nodiscard]] Index gauss_rows() const { return elements * gauss_points; }
-  [[nodiscard]] Index inner_gauss_rows() const { return inner * gauss_points; }
 
   /// r, or u in an outer element.
   [[nodiscard]] double coordinate(Spot spot) const;

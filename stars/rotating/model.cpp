@@ -78,11 +78,11 @@ const RotatingStar& RotatingModel::star() const { return data_->star; }
 
 const std::vector<Diagnostic>& RotatingModel::diagnostics() const { return data_->diagnostics; }
 
-RotatingPoint RotatingModel::at(double radius_km, double angle) const {
+RotatingPoint RotatingModel::at(double coordinate_radius_km, double polar_angle) const {
   using namespace rotating;
-  require_within(radius_km, 0, 1e300, "the radius in km");
-  require_within(angle, -1e6, 1e6, "the angle");
-  const LocalValues local(*data_, radius_km / star().coordinate_radius_km, angle);
+  require_within(coordinate_radius_km, 0, 1e300, "the radius in km");
+  require_within(polar_angle, -1e6, 1e6, "the angle");
+  const LocalValues local(*data_, coordinate_radius_km / star().coordinate_radius_km, polar_angle);
   const double lapse = std::exp(local.fields[log_lapse]);
   const double per_second =
       star().frequency_hz == 0 ? 0 : constants::speed_of_light_m_s / (1e3 * star().coordinate_radius_km);
@@ -95,9 +95,11 @@ RotatingPoint RotatingModel::at(double radius_km, double angle) const {
   return point;
 }
 
-double RotatingModel::surface_radius_km(double angle) const {
-  require_within(angle, -1e6, 1e6, "the angle");
-  const auto enthalpy = [&](double radius) { return rotating::LocalValues(*data_, radius, angle).enthalpy; };
+double RotatingModel::surface_coordinate_radius_km(double polar_angle) const {
+  require_within(polar_angle, -1e6, 1e6, "the angle");
+  const auto enthalpy = [&](double radius) {
+    return rotating::LocalValues(*data_, radius, polar_angle).enthalpy;
+  };
   return star().coordinate_radius_km * find_root(enthalpy, 0, 1);
 }
 

@@ -31,8 +31,8 @@ double quadrupole(Walker& walker) {
 
 /// GRV2 is the integral of zeta's source over the half-plane. GRV3 sets the matter's stress against the
 /// integral of B Z, with
-///   Z = -dnu.dnu + dlnA.dlnB/2 + 3 K/8 + (1 - A^2/B^2) (D lnA - D lnB/2)/(2 r)   and   D = d/dr + cot(th)/r
-///   d/dth.
+///   Z = -dnu.dnu + dlnA.dlnB/2 + 3 K/8 + (1 - A^2/B^2) (D lnA - D lnB/2)/(2 r),
+///   D = d/dr + cot(th)/r d/dth.
 void fill_virials(Walker& walker, RotatingStar& star) {
   const Grid& grid = walker.operators().grid;
   const Spacetime& spacetime = walker.solution().spacetime;

@@ -81,10 +81,8 @@ Target spin_target(Spin spin) {
 }
 
 Target mass_target(const Barotrope& eos, StarTarget target) {
-  require_positive(target.value, target.quantity == StarQuantity::mass ? "the mass" : "the baryon mass");
+  require_mass(eos, target);
   if (target.quantity == StarQuantity::mass) return {Measure::mass, target.value};
-  if (!eos.surface_chemical_potential())
-    throw InputError("this EoS has no baryon mass: it is self-bound, and its source gives no density");
   return {Measure::baryon_energy, target.value * baryon_energy_per_mass(eos)};
 }
 
@@ -96,11 +94,11 @@ Sequence static_guide(const Barotrope& eos, int points) {
 
 SearchRange branch_range(const Barotrope& eos, const Sequence& guide, std::size_t branch) {
   const auto& branches = guide.branches();
-  const bool has_crust = eos.surface().energy_density < 1 && eos.surface().pressure > 0;
+  const bool starts_in_crust = eos.surface().energy_density < 1 && eos.surface().pressure > 0;
   // Rotation moves the ends of a branch a little. Below the first, stars with a crust swell to white dwarfs.
   const double lightest = branches[branch].lightest.central_enthalpy;
   const double lowest = branch > 0 ? branches[branch - 1].heaviest.central_enthalpy * 1.001
-                                   : (has_crust ? 0.8 : 0.05) * lightest;
+                                   : (starts_in_crust ? 0.8 : 0.05) * lightest;
   const double highest = branch + 1 < branches.size() ? branches[branch + 1].lightest.central_enthalpy
                                                       : 1.5 * branches[branch].heaviest.central_enthalpy;
   return {std::log(lowest), std::log(std::min(highest, eos.highest().enthalpy)), 0.25};

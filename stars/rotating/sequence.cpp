@@ -1,11 +1,13 @@
 #include <eostar/rotating_sequence.hpp>
 
+#include "base/diagnostic_kinds.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "cold/barotrope_data.hpp"
 #include "rotating/observables.hpp"
 #include "rotating/request.hpp"
 #include "spherical/targets.hpp"
+#include "spherical/turning_points.hpp"
 
 #include <fmt/core.h>
 
@@ -195,21 +197,18 @@ RotatingStar turning_point(const Problem& problem, const Path& path, double lowe
 void add_turning_points(const Problem& problem, const Path& path, const std::vector<double>& parameters,
                         RotatingSequence& sequence) {
   const auto& stars = sequence.stars;
-  std::size_t record = 0;
-  double direction = 0;
-  for (std::size_t index = 1; index < stars.size(); ++index) {
-    const double change = stars[index].mass_msun / stars[record].mass_msun - 1;
-    const bool goes_on = change * direction > 0;
-    if (!goes_on && std::abs(change) <= stars[index].error_estimate + stars[record].error_estimate) continue;
-    if (!goes_on && direction != 0) {
-      const RotatingStar turn =
-          turning_point(problem, path, parameters[record - 1], parameters[record + 1], direction);
-      // A cusp may be one of the stars already.
-      sequence.turning_points.push_back(
-          direction * (turn.mass_msun - stars[record].mass_msun) > 0 ? turn : stars[record]);
-    }
-    direction = std::copysign(1.0, change);
-    record = index;
+  std::vector<double> masses;
+  std::vector<double> errors;
+  for (const RotatingStar& star : stars) {
+    masses.push_back(star.mass_msun);
+    errors.push_back(star.error_estimate);
+  }
+  for (const std::size_t place : find_reversals(masses, errors)) {
+    const double sign = 2 * masses[place] > masses[place - 1] + masses[place + 1] ? 1 : -1;
+    const RotatingStar turn =
+        turning_point(problem, path, parameters[place - 1], parameters[place + 1], sign);
+    // A cusp may be one of the stars already.
+    sequence.turning_points.push_back(sign * (turn.mass_msun - masses[place]) > 0 ? turn : stars[place]);
   }
   const auto by_centre = [](const RotatingStar& left, const RotatingStar& right) {
     return left.central_enthalpy < right.central_enthalpy;
@@ -226,14 +225,16 @@ void summarise(const Problem& problem, RotatingSequence& sequence) {
       sequence.stars.begin(), sequence.stars.end(),
       [](const RotatingStar& left, const RotatingStar& right) { return left.mass_msun < right.mass_msun; });
   sequence.max_mass_is_table_end = sequence.heaviest.central_enthalpy >= eos.highest().enthalpy * (1 - 1e-9);
-  const auto warn = [&](std::string message) {
-    sequence.diagnostics.push_back({Severity::warning, {eos.provenance().source}, std::move(message)});
+  const auto warn = [&](const char* kind, std::string message) {
+    sequence.diagnostics.push_back({Severity::warning, {eos.provenance().source}, std::move(message), kind});
   };
   if (sequence.max_mass_is_table_end)
-    warn(fmt::format(
-        "the table ends before the mass turns over; {:.4g} Msun is the last star, not a true maximum",
-        sequence.heaviest.mass_msun));
-  if (!sequence.heaviest.causal) warn("the heaviest star is acausal at its centre; nothing is cut");
+    warn(kind::table_end,
+         fmt::format(
+             "the table ends before the mass turns over; {:.4g} Msun is the last star, not a true maximum",
+             sequence.heaviest.mass_msun));
+  if (!sequence.heaviest.causal)
+    warn(kind::acausal, "the heaviest star is acausal at its centre; nothing is cut");
   for (Diagnostic& diagnostic : surface_warnings(eos, sequence.stars.front(), problem.tolerance))
     sequence.diagnostics.push_back(std::move(diagnostic));
 }

@@ -23,7 +23,6 @@ struct SequenceData {
 
 namespace {
 
-constexpr double canonical_mass = 1.4;
 /// How far past the last maximum a sequence goes, in the central excess.
 constexpr double overshoot = 1.12;
 

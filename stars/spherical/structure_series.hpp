@@ -2,8 +2,8 @@
 //
 // With G = c = 1, P = 4 pi p, E = 4 pi e and N = 4 pi mu0 n, the unknowns are
 //   X = r^2,   W = m/r^3,   z = y - E/D,   eta = r omega'/omega,   b = (baryon number) mu0/r^3,
-// where y = r H'/H is the tidal variable and omega the frame dragging. With D = W + P, B = 1 - 2 W X, A =
-// 1/B:
+// where y = r H'/H is the tidal variable and omega the frame dragging. With
+// D = W + P, B = 1 - 2 W X and A = 1/B:
 //   dX/dh  = -2 B/D
 //   r W'   = E - 3 W
 //   r z'   = -z (z + A + X A (P - E) + 2 E/D) + 6 A - X A (7 E + 9 P) + 4 (X A D)^2 - (E/D)(1 + 3 W/D)

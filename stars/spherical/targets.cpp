@@ -87,13 +87,16 @@ double central_excess(const Barotrope& eos, StarQuantity quantity, double value)
   return std::min(point.excess, data.curve.end());
 }
 
+void require_mass(const Barotrope& eos, StarTarget target) {
+  require_positive(target.value, target.quantity == StarQuantity::mass ? "the mass" : "the baryon mass");
+  if (target.quantity == StarQuantity::baryon_mass && !eos.surface_chemical_potential())
+    throw InputError("this EoS has no baryon mass: it is self-bound, and its source gives no density");
+}
+
 std::vector<Star> stars_of_mass(const Survey& survey, StarQuantity quantity, double value) {
   const Barotrope& eos = survey.solver().eos();
   const auto member = quantity == StarQuantity::mass ? &Star::mass_msun : &Star::baryon_mass_msun;
-  require_positive(value, quantity == StarQuantity::mass ? "the mass" : "the baryon mass");
-  if (quantity == StarQuantity::baryon_mass && !eos.surface_chemical_potential()) {
-    throw InputError("this EoS has no baryon mass: it is self-bound, and its source gives no density");
-  }
+  require_mass(eos, {quantity, value});
   std::optional<Survey> deeper;
   const Star& lightest = survey.samples().front().star;
   if (value < lightest.*member) {

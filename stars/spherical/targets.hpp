@@ -7,6 +7,9 @@ namespace eostar {
 
 bool is_a_mass(StarQuantity quantity);
 
+/// Throws InputError unless the value is positive, and the EoS has that kind of mass.
+void require_mass(const Barotrope& eos, StarTarget target);
+
 /// Four digits, or as many more as it takes to tell the limit from the request.
 std::string limit_text(double limit, double request);
 

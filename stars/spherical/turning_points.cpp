@@ -33,21 +33,28 @@ std::optional<double> smooth_vertex(const std::array<double, 5>& values, double 
 
 }  // namespace
 
-std::vector<std::size_t> find_reversals(const std::vector<Sample>& samples, double noise) {
+std::vector<std::size_t> find_reversals(std::span<const double> masses, std::span<const double> errors) {
   std::vector<std::size_t> reversals;
   std::size_t record = 0;
   double direction = 0;
-  for (std::size_t index = 1; index < samples.size(); ++index) {
-    const double change = samples[index].star.mass_msun / samples[record].star.mass_msun - 1;
+  for (std::size_t index = 1; index < masses.size(); ++index) {
+    const double change = masses[index] / masses[record] - 1;
     if (change * direction > 0) {
       record = index;
-    } else if (std::abs(change) > noise) {
+    } else if (std::abs(change) > errors[index] + errors[record]) {
       if (direction != 0) reversals.push_back(record);
       direction = std::copysign(1.0, change);
       record = index;
     }
   }
   return reversals;
+}
+
+std::vector<std::size_t> find_reversals(const std::vector<Sample>& samples, double noise) {
+  std::vector<double> masses;
+  masses.reserve(samples.size());
+  for (const Sample& sample : samples) masses.push_back(sample.star.mass_msun);
+  return find_reversals(masses, std::vector(masses.size(), noise / 2));
 }
 
 TurningPoint refine_reversal(const StarSolver& solver, const std::vector<Sample>& samples,

@@ -37,11 +37,20 @@ TEST_CASE("match writes a whole table, whose stars are those of --crust") {
   const auto written = eostar_json({"mr", folder, "--strict"});
   CHECK(written["summary"]["radius_1p4_km"].get<double>() == near(radius, 2e-5));
   CHECK(written["comparison"]["radius_1p4_km"]["tabulated"].get<double>() == near(radius, 1e-4));
+  CHECK(eostar_json({"mr", folder, "--transition", "p=50,jump=100"})["comparison"].is_null());
   CHECK(eostar_json({"star", core, "--crust", "bsk24", "--mass", "1.4"})["stars"][0]["radius_km"]
             .get<double>() == near(radius, 2e-5));
   const Barotrope joined = load_barotrope(folder);
   CHECK(joined.composition(0.2).at(0).fraction == Approx(0.1));
   CHECK(joined.composition(0.001).empty());
+}
+
+TEST_CASE("a folder with the name of a built-in crust changes no comparison") {
+  const ScratchFolder scratch;
+  const std::string core = write_core(scratch);
+  scratch.write("sly/notes", "");
+  for (const Words& words : {Words{"match", core, "--crust", "bsk24"}, Words{"check", core}})
+    CHECK(run_eostar(words, {.folder = scratch.path()}).output == run_eostar(words).output);
 }
 
 TEST_CASE("match refuses to replace its input, and says why there is no joint") {

@@ -12,8 +12,8 @@ void eostar::fuzz::compose_table(std::string_view input) {
     std::vector<Quantity> quantities = table.stored_quantities();
     quantities.push_back(parse_quantity("cs2"));
     std::vector<double> values(quantities.size());
-    const Point point{table.temperatures().back(), table.densities().front() * 1.01,
-                      table.charge_fractions().front()};
+    const TablePoint point{table.temperatures().back(), table.densities().front() * 1.01,
+                           table.charge_fractions().front()};
     static_cast<void>(Evaluator(table, quantities).evaluate(point, values));
   });
   static_cast<void>(load_barotrope("."));

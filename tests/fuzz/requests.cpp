@@ -19,7 +19,7 @@ void eostar::fuzz::requests(std::string_view input) {
   });
   attempt([] {
     const Sampling sampling = read_sampling();
-    Point last;
+    TablePoint last;
     if (sampling.size() > 0) sampling.fill(sampling.size() - 1, {&last, 1});
   });
   app::Result result({});

@@ -175,9 +175,9 @@ std::uint64_t BatchPlan::fingerprint() const {
       "{}|{}|{}|{}|{}", EOSTAR_VERSION, fmt::join(masses, " "),
       fmt::join(
           std::array{tolerance, load.mass_per_baryon, transition.pressure, transition.energy_density_jump,
-                     transition.sound_speed_squared, join.replace_below.value_or(0),
-                     join.crust_end.value_or(0), join.core_start.value_or(0),
-                     static_cast<double>(join.method), static_cast<double>(points)},
+                     transition.sound_speed_squared, join.crust_below.value_or(0), join.crust_end.value_or(0),
+                     join.core_start.value_or(0), static_cast<double>(join.method),
+                     static_cast<double>(points)},
           " "),
       fmt::join(std::array{curves, kepler, macro, hdf5, load.envelope, load.strict}, " "),
       fmt::join(std::array{load.columns, load.units, pack(item_of(load.crust)), load.crust_columns,

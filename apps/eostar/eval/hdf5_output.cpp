@@ -24,8 +24,8 @@ void describe_sweep(const Sweep& sweep, Hdf5File& file) {
 
 std::string status_meanings() {
   std::vector<std::string> meanings;
-  for (int code = 0; code <= static_cast<int>(Status::thermal_above); ++code)
-    meanings.push_back(fmt::format("{} {}", code, to_string(static_cast<Status>(code))));
+  for (int code = 0; code <= static_cast<int>(PointStatus::thermal_above); ++code)
+    meanings.push_back(fmt::format("{} {}", code, to_string(static_cast<PointStatus>(code))));
   return join(meanings);
 }
 
@@ -58,7 +58,7 @@ void write_points_as_hdf5(Sweep& sweep, const std::string& path, Result& result)
     }
     std::vector<int> statuses;
     statuses.reserve(block.outcomes.size());
-    for (const Outcome& outcome : block.outcomes) statuses.push_back(static_cast<int>(outcome.status));
+    for (const PointOutcome& outcome : block.outcomes) statuses.push_back(static_cast<int>(outcome.status));
     file.fill("status", block.first, statuses);
   };
   sweep.run(false, store, [](const PointBlock&) {});

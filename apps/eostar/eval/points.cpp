@@ -64,7 +64,7 @@ std::size_t PointSet::size() const {
   return values[0].size() * values[1].size() * values[2].size();
 }
 
-Point PointSet::at(std::size_t index) const {
+TablePoint PointSet::at(std::size_t index) const {
   if (is_list) {
     const auto along = [&](std::size_t axis) { return values[axis][values[axis].size() == 1 ? 0 : index]; };
     return {along(0), along(1), along(2)};

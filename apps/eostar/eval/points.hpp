@@ -48,7 +48,7 @@ struct PointSet {
   /// The three extents of a grid, or the length of a list.
   [[nodiscard]] std::vector<std::size_t> shape() const;
   [[nodiscard]] std::size_t size() const;
-  [[nodiscard]] Point at(std::size_t index) const;
+  [[nodiscard]] TablePoint at(std::size_t index) const;
   [[nodiscard]] bool is_solved(std::size_t axis) const {
     return axis == 0 ? thermal != Thermal::temperature : axis == 2 && beta_equilibrium;
   }

@@ -20,7 +20,7 @@ const Coordinate* coordinate_named(const ColumnLabel& label) {
       "t temp temperature tmev temperaturemev",
       "s entropy givens",
       "e energydensity givene",
-      "eps escaled scaledenergy givenescaled",
+      "escaled scaledenergy givenescaled",
       "p pressure givenp",
       "n nb density baryondensity numberdensity densityfm3",
       "y yq ye chargefraction"};

@@ -13,8 +13,9 @@
 namespace eostar::app {
 namespace {
 
-constexpr std::array given_members{&Point::thermal, &Point::density, &Point::charge_fraction};
-constexpr std::array outcome_members{&Outcome::temperature, &Outcome::density, &Outcome::charge_fraction};
+constexpr std::array given_members{&TablePoint::thermal, &TablePoint::density, &TablePoint::charge_fraction};
+constexpr std::array outcome_members{&PointOutcome::temperature, &PointOutcome::density,
+                                     &PointOutcome::charge_fraction};
 
 std::vector<Quantity> without_names(const std::vector<NamedQuantity>& named) {
   std::vector<Quantity> quantities;
@@ -72,8 +73,8 @@ void Sweep::run(bool to_screen, const std::function<void(PointBlock&)>& prepare,
   ordered_blocks<PointBlock>(total, block_points, threads_, fill, [&](const PointBlock& block) {
     deliver(block);
     for (std::size_t row = 0; row < block.points.size(); ++row) {
-      const Status status = block.outcomes[row].status;
-      if (status != Status::ok)
+      const PointStatus status = block.outcomes[row].status;
+      if (status != PointStatus::ok)
         ++failures_.try_emplace(status, Failure{block.points[row]}).first->second.count;
     }
     progress.advance(block.points.size());
@@ -94,8 +95,8 @@ void Sweep::evaluate(std::size_t first, std::size_t end, PointBlock& block) cons
 
 /// The library ignores a coordinate along a constant axis, but whoever typed one means it.
 void Sweep::reject_off_constant_axes(PointBlock& block) const {
-  constexpr std::array statuses{Status::temperature_out_of_range, Status::density_out_of_range,
-                                Status::charge_fraction_out_of_range};
+  constexpr std::array statuses{PointStatus::temperature_out_of_range, PointStatus::density_out_of_range,
+                                PointStatus::charge_fraction_out_of_range};
   const std::size_t width = evaluator_.quantities().size();
   for (std::size_t axis = 0; axis < 3; ++axis) {
     const auto own = axis_of(table(), axis);
@@ -103,7 +104,7 @@ void Sweep::reject_off_constant_axes(PointBlock& block) const {
     for (std::size_t row = 0; row < block.points.size(); ++row) {
       const double given = block.points[row].*given_members[axis];
       if (std::abs(given - own[0]) <= 1e-6 * std::abs(own[0])) continue;
-      Outcome& outcome = block.outcomes[row];
+      PointOutcome& outcome = block.outcomes[row];
       outcome.status = statuses[axis];
       outcome.*outcome_members[axis] = given;
       for (std::size_t other = 0; other < 3; ++other) {

@@ -17,8 +17,8 @@ struct NamedQuantity {
 
 struct PointBlock {
   std::size_t first = 0;  ///< The place of its first point in the set.
-  std::vector<Point> points;
-  std::vector<Outcome> outcomes;
+  std::vector<TablePoint> points;
+  std::vector<PointOutcome> outcomes;
   std::vector<double> values;
   std::string text;  ///< For the block's own lines of output.
 };
@@ -51,7 +51,7 @@ class Sweep {
 
  private:
   struct Failure {
-    Point first;
+    TablePoint first;
     std::size_t count = 0;
   };
 
@@ -64,7 +64,7 @@ class Sweep {
   std::vector<PointColumn> columns_;
   int threads_;
   bool quiet_;
-  std::map<Status, Failure> failures_;
+  std::map<PointStatus, Failure> failures_;
 };
 
 }  // namespace eostar::app

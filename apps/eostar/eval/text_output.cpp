@@ -41,8 +41,8 @@ class PointTable {
   void append_rows(PointBlock& block) const {
     for (std::size_t row = 0; row < block.points.size(); ++row) {
       for (const PointColumn& column : columns_) append_number(block.text, column, column.value(block, row));
-      const Status status = block.outcomes[row].status;
-      if (status != Status::ok) block.text.append("  ").append(to_string(status));
+      const PointStatus status = block.outcomes[row].status;
+      if (status != PointStatus::ok) block.text.append("  ").append(to_string(status));
       block.text += '\n';
     }
   }

@@ -45,7 +45,7 @@ class Plane {
     condition_ = is_beta_  ? "In beta equilibrium."
                  : is_hot_ ? (std::isnan(charge) ? "" : fmt::format("At Y_q = {:.4g}.", charge))
                            : "At the table's only temperature.";
-    std::vector<Point> points;
+    std::vector<TablePoint> points;
     for (std::size_t row = 0; row < map_samples; ++row) {
       for (std::size_t column = 0; column < map_samples; ++column)
         points.push_back({sample_of(y_, row), sample_of(x_, column), is_hot_ ? charge : sample_of(y_, row)});
@@ -64,8 +64,8 @@ class Plane {
     list.push_back(
         map("Sound speed at fixed entropy and Y_q", column(2), {Text::formula("*c*_{s}^{2} [*c*^{2}]")}));
     std::vector<double> charges;
-    for (const Outcome& outcome : outcomes_)
-      charges.push_back(outcome.status == Status::ok ? outcome.charge_fraction : not_a_number);
+    for (const PointOutcome& outcome : outcomes_)
+      charges.push_back(outcome.status == PointStatus::ok ? outcome.charge_fraction : not_a_number);
     list.push_back(is_beta_
                        ? map("Charge fraction", charges, {Text::formula("*Y*_{q}")})
                        : map("Charge chemical potential", column(3), {Text::formula("*\u03BC*_{q} [MeV]")}));
@@ -76,7 +76,7 @@ class Plane {
  private:
   static constexpr std::array names{"p", "s", "cs2", "mu_q"};
 
-  void evaluate(const Table& table, const std::vector<Point>& points, int threads) {
+  void evaluate(const Table& table, const std::vector<TablePoint>& points, int threads) {
     std::vector<Quantity> quantities(names.size());
     std::transform(names.begin(), names.end(), quantities.begin(), parse_quantity);
     const Evaluator evaluator(table, quantities, {.beta_equilibrium = is_beta_});
@@ -84,7 +84,7 @@ class Plane {
     values_.resize(points.size() * names.size());
     evaluator.evaluate(points, outcomes_, values_, threads);
     for (std::size_t index = 0; index < points.size() && gap_.empty(); ++index) {
-      if (outcomes_[index].status != Status::ok)
+      if (outcomes_[index].status != PointStatus::ok)
         gap_ = evaluator.explain(points[index], outcomes_[index].status);
     }
   }
@@ -117,7 +117,7 @@ class Plane {
   plot::Axis x_, y_;
   std::string condition_;
   std::string gap_;  ///< Why the first point without a value has none.
-  std::vector<Outcome> outcomes_;
+  std::vector<PointOutcome> outcomes_;
   std::vector<double> values_;
 };
 

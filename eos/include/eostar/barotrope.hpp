@@ -38,9 +38,10 @@ class Barotrope {
  public:
   explicit Barotrope(std::shared_ptr<const BarotropeData> data);
 
-  /// Vacuum below 0, and the lower side at a jump. Above the range, this and the next three throw NoSolution.
+  /// Vacuum below 0, and the lower side at a jump. Above the range, this and the next three throw NoSolution,
+  /// and for an argument that no matter could have, such as NaN, InputError.
   [[nodiscard]] State at_enthalpy(double enthalpy) const;
-  /// These throw below the surface too. A density inside a jump gives mixed matter, with no sound speed.
+  /// These throw below the surface too. A density inside a jump gives mixed matter, whose sound speed is 0.
   [[nodiscard]] State at_pressure(double pressure) const;
   [[nodiscard]] State at_energy_density(double energy_density) const;
   [[nodiscard]] State at_density(double density) const;

@@ -22,7 +22,7 @@ enum class JoinMethod {
 struct JoinOptions {
   JoinMethod method = JoinMethod::automatic;
   /// Drop the core below this density. For a core with a crust of its own, the default is 0.08.
-  std::optional<double> replace_below{};
+  std::optional<double> crust_below{};
   std::optional<double> crust_end{};   ///< Fixes the lower end of a bridge.
   std::optional<double> core_start{};  ///< Fixes its upper end.
 };
@@ -35,12 +35,12 @@ struct CrustJoint {
   /// The largest relative steps at the ends of the pieces that meet. A crossing's own density jump is not
   /// counted.
   double pressure_residual = 0;
-  double potential_residual = 0;
+  double chemical_potential_residual = 0;
   double density_residual = 0;
   double highest_sound_speed_squared = 0;  ///< On both sides, and in the bridge.
 };
 
-struct Match {
+struct CrustMatch {
   Barotrope eos;
   CrustJoint joint;
 };
@@ -48,7 +48,7 @@ struct Match {
 /// The crust may be a full EoS, of which only the crust is used. No energy or density of either side is
 /// changed. Throws NoSolution, with the condition that fails, if no consistent joint exists, and InputError
 /// for options that do not fit.
-[[nodiscard]] Match match_crust(const Barotrope& core, const Barotrope& crust,
-                                const JoinOptions& options = {});
+[[nodiscard]] CrustMatch match_crust(const Barotrope& core, const Barotrope& crust,
+                                     const JoinOptions& options = {});
 
 }  // namespace eostar

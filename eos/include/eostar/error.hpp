@@ -13,7 +13,7 @@ struct Location {
   std::string file{};
   std::size_t line = 0;
 
-  /// "file:line: message", without the parts that are unknown.
+  /// "file:line: message", without the parts that are unknown; "row N: message" for a line of no file.
   [[nodiscard]] std::string describe(std::string_view message) const;
 };
 

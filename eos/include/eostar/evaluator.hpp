@@ -31,13 +31,13 @@ struct EvaluatorOptions {
 };
 
 /// A coordinate along a constant axis is ignored.
-struct Point {
+struct TablePoint {
   double thermal = 0;
   double density = 0;
   double charge_fraction = 0;
 };
 
-enum class Status {
+enum class PointStatus {
   ok,
   temperature_out_of_range,  ///< These three also stand for a coordinate that is NaN.
   density_out_of_range,
@@ -50,12 +50,12 @@ enum class Status {
 };
 
 /// The enumerator's name.
-[[nodiscard]] std::string_view to_string(Status status);
+[[nodiscard]] std::string_view to_string(PointStatus status);
 
 /// Where the table was evaluated. Unless the status is ok, the coordinates that were to be solved for are
 /// NaN.
-struct Outcome {
-  Status status = Status::ok;
+struct PointOutcome {
+  PointStatus status = PointStatus::ok;
   double temperature = 0;
   double density = 0;
   double charge_fraction = 0;
@@ -71,14 +71,14 @@ class Evaluator {
 
   /// Fills one value for each quantity, all NaN unless the status is ok. It does not allocate. Throws
   /// InputError only if `values` has the wrong size.
-  [[nodiscard]] Outcome evaluate(const Point& point, std::span<double> values) const;
+  [[nodiscard]] PointOutcome evaluate(const TablePoint& point, std::span<double> values) const;
 
   /// The same for many points, whose values follow one another. 0 threads means all.
-  void evaluate(std::span<const Point> points, std::span<Outcome> outcomes, std::span<double> values,
-                int threads = 1) const;
+  void evaluate(std::span<const TablePoint> points, std::span<PointOutcome> outcomes,
+                std::span<double> values, int threads = 1) const;
 
   /// A sentence that gives the cause of a status, with the point and the limit that it passes.
-  [[nodiscard]] std::string explain(const Point& point, Status status) const;
+  [[nodiscard]] std::string explain(const TablePoint& point, PointStatus status) const;
 
   [[nodiscard]] const Table& table() const;
   [[nodiscard]] const std::vector<Quantity>& quantities() const;

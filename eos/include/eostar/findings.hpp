@@ -11,8 +11,6 @@ namespace eostar {
 
 /// All cases of one kind in one file. The location is that of the case that the message describes.
 struct Finding : Diagnostic {
-  static constexpr std::size_t most_lines = 200;
-
   std::size_t count = 1;
   std::vector<std::size_t> lines{};  ///< Rising; the first ones, and that of the location.
 };

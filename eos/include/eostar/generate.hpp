@@ -17,7 +17,7 @@ struct GenerateOptions {
   bool leptons = true;                     ///< Electrons, positrons and photons.
   bool muons = false;                      ///< At the chemical potential of the electrons.
   int threads = 0;                         ///< 0 for all. The table does not depend on it.
-  ProgressReport progress{};               ///< Counts grid points.
+  ProgressCallback progress{};             ///< Counts grid points.
 };
 
 /// The model is a name from skyrme_models(), or a file of Skyrme parameters. Throws InputError.

@@ -25,15 +25,12 @@ struct LoadOptions {
   bool strict = false;    ///< Refuse a table that needs a repair.
   std::string columns{};  ///< For plain tables, such as "nb,e,p"; see docs/formats.md.
   std::string units{};    ///< For plain tables, such as "nuclear" or "cgs".
-  double mass_per_baryon = constants::atomic_mass_unit_mev;
+  double mass_per_baryon = constants::atomic_mass_unit_mev;  ///< MeV
   std::string crust{};  ///< A source whose crust is joined on, after the transition and before the envelope.
   JoinOptions join{};
   std::string crust_columns{};  ///< These two are for a crust in a plain table.
   std::string crust_units{};
 };
-
-/// The options with which the crust itself is loaded.
-[[nodiscard]] LoadOptions crust_options(const LoadOptions& options);
 
 /// The source is a folder, an archive, a file, a built-in name, or a model with parameters such as
 /// "polytrope:K=100,gamma=2". Throws InputError; what was repaired is in the result's provenance.

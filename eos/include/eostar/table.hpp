@@ -1,11 +1,11 @@
 // A CompOSE table in up to three of temperature, baryon density and charge fraction.
 #pragma once
 
+#include <eostar/progress.hpp>
 #include <eostar/provenance.hpp>
 #include <eostar/quantity.hpp>
 
 #include <filesystem>
-#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -56,13 +56,15 @@ struct TableOptions {
 /// the file named. Throws InputError.
 [[nodiscard]] Table load_table(const std::string& source, const TableOptions& options = {});
 
-/// Told how much of the work is done, by one thread at a time.
-using ProgressReport = std::function<void(std::size_t done, std::size_t total)>;
+struct SaveOptions {
+  int threads = 0;  ///< 0 for all.
+  ProgressCallback progress{};
+};
 
 /// Writes the table's files into a folder, which is made if need be; a slice becomes eos.nb.ns and
 /// eos.thermo.ns. Numbers keep every digit. No file appears unless all can be written. Throws InputError,
 /// also if one of the table's own inputs would be replaced. Returns the files.
 std::vector<std::filesystem::path> save_table(const Table& table, const std::filesystem::path& folder,
-                                              int threads = 0, const ProgressReport& progress = {});
+                                              const SaveOptions& options = {});
 
 }  // namespace eostar

@@ -64,7 +64,7 @@ class ComposeConsumer : public Consumer {
 
   Sheet write(std::span<const CurvePoint> rows, const std::filesystem::path& target,
               ExportReport& report) const override {
-    report.files = save_table(cold_table(setting().source, rows), target, 1);
+    report.files = save_table(cold_table(setting().source, rows), target, {.threads = 1});
     report.rows = rows.size();
     report.units = fmt::format("n_b [fm^-3] and CompOSE's Q1 to Q7, scaled by m_n = {} MeV; no rest masses",
                                constants::neutron_mass_mev);

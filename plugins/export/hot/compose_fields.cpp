@@ -60,7 +60,7 @@ void ComposeFields::add_stored(const Table& table) {
   }
 }
 
-void ComposeFields::convert(const Point& point, std::span<const double> quantities,
+void ComposeFields::convert(const TablePoint& point, std::span<const double> quantities,
                             std::span<double> fields) const {
   std::copy(quantities.begin(), quantities.end(), fields.begin());
   const bool is_usable = !needs_logarithms_ || quantities[slot::pressure] > 0;

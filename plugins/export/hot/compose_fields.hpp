@@ -15,7 +15,7 @@ class ComposeFields : public FieldSet {
   /// With `needs_logarithms`, a pressure that is not positive counts as no value.
   ComposeFields(const Table& table, std::optional<double> mass_per_baryon, bool needs_logarithms);
 
-  void convert(const Point& point, std::span<const double> quantities,
+  void convert(const TablePoint& point, std::span<const double> quantities,
                std::span<double> fields) const override;
 
   [[nodiscard]] double mass_per_baryon() const { return mass_; }

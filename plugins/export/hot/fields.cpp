@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t export_block_points = 8192;
 
-Point grid_point(const ExportGrid& grid, const AxisOrder& order, std::size_t place) {
+TablePoint grid_point(const ExportGrid& grid, const AxisOrder& order, std::size_t place) {
   std::array<double, 3> coordinates{};
   for (std::size_t rank = 3; rank-- > 0;) {
     const std::vector<double>& axis = grid[order[rank]];
@@ -31,7 +31,7 @@ std::vector<std::size_t> array_shape(const ExportGrid& grid, const AxisOrder& or
 
 std::size_t point_count(const ExportGrid& grid) { return grid[0].size() * grid[1].size() * grid[2].size(); }
 
-std::string point_text(const Point& point) {
+std::string point_text(const TablePoint& point) {
   return fmt::format("T = {:.6g} MeV, n_b = {:.6g} fm^-3, Y_q = {:.6g}", point.thermal, point.density,
                      point.charge_fraction);
 }
@@ -49,7 +49,7 @@ void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder
         std::vector<double> values(width);
         std::vector<double> block(width * count);
         for (std::size_t offset = 0; offset < count; ++offset) {
-          const Point point = grid_point(grid, order, first + offset);
+          const TablePoint point = grid_point(grid, order, first + offset);
           static_cast<void>(evaluator.evaluate(point, quantities));  // A failure leaves NaN.
           fields.convert(point, quantities, values);
           for (std::size_t field = 0; field < width; ++field) {

@@ -22,7 +22,7 @@ class FieldSet {
   [[nodiscard]] const std::vector<Quantity>& quantities() const { return quantities_; }
   [[nodiscard]] const std::vector<ExportField>& fields() const { return fields_; }
   /// Several threads call it at once.
-  virtual void convert(const Point& point, std::span<const double> quantities,
+  virtual void convert(const TablePoint& point, std::span<const double> quantities,
                        std::span<double> fields) const = 0;
 
  protected:
@@ -48,6 +48,6 @@ void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder
 
 std::vector<std::size_t> array_shape(const ExportGrid& grid, const AxisOrder& order);
 std::size_t point_count(const ExportGrid& grid);
-std::string point_text(const Point& point);
+std::string point_text(const TablePoint& point);
 
 }  // namespace eostar

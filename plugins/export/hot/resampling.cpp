@@ -17,7 +17,7 @@ namespace {
 constexpr double greatest_pressure_spread = 0.05;
 
 struct PressureRatio {
-  Point point{};
+  TablePoint point{};
   double ratio = 1;  ///< Of order 3 to order 1.
 
   [[nodiscard]] bool operator<(const PressureRatio& other) const { return spread() < other.spread(); }
@@ -27,7 +27,7 @@ struct PressureRatio {
 PressureRatio furthest_pressure_ratio(const Table& table, const ExportGrid& grid, int threads) {
   const Evaluator cubic(table, {parse_quantity("p")});
   const Evaluator linear(table, {parse_quantity("p")}, {.order = {1, 1, 1}});
-  const auto pressure = [](const Evaluator& evaluator, const Point& point) {
+  const auto pressure = [](const Evaluator& evaluator, const TablePoint& point) {
     double value = 0;
     static_cast<void>(evaluator.evaluate(point, {&value, 1}));
     return value;
@@ -36,7 +36,7 @@ PressureRatio furthest_pressure_ratio(const Table& table, const ExportGrid& grid
   parallel_blocks(planes.size(), 1, threads, [&](std::size_t plane, std::size_t /*end*/) {
     for (const double density : grid[density_axis]) {
       for (const double charge_fraction : grid[charge_axis]) {
-        const Point point{grid[temperature_axis][plane], density, charge_fraction};
+        const TablePoint point{grid[temperature_axis][plane], density, charge_fraction};
         planes[plane] = std::max(planes[plane], {point, pressure(cubic, point) / pressure(linear, point)});
       }
     }

@@ -51,7 +51,7 @@ class StellarcollapseFields : public FieldSet {
     declare_composition(table.stored_quantities());
   }
 
-  void convert(const Point& point, std::span<const double> quantities,
+  void convert(const TablePoint& point, std::span<const double> quantities,
                std::span<double> fields) const override {
     convert_thermodynamics(point, quantities, fields);
     convert_nuclei(quantities, fields.subspan(thermodynamic_fields));
@@ -102,7 +102,7 @@ class StellarcollapseFields : public FieldSet {
     give("munu", "mu_e - muhat [MeV]");
   }
 
-  void convert_thermodynamics(const Point& point, std::span<const double> quantities,
+  void convert_thermodynamics(const TablePoint& point, std::span<const double> quantities,
                               std::span<double> fields) const {
     const auto [pressure, entropy, neutron, charge, lepton, scaled_energy, speed, capacity, tension] =
         std::to_array({quantities[0], quantities[1], quantities[2], quantities[3], quantities[4],

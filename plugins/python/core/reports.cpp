@@ -16,7 +16,7 @@ namespace {
 nb::tuple match_reply(const Barotrope& core, const Barotrope& crust, const nb::dict& given,
                       double tolerance) {
   const JoinOptions options = load_options(given).join;
-  const Match match = without_gil([&] { return match_crust(core, crust, options); });
+  const CrustMatch match = without_gil([&] { return match_crust(core, crust, options); });
   const auto error = without_gil([&] { return study_crust(core, crust, options, 1.4, {tolerance, 1}); });
   const Records trials = trial_records(error ? std::span(error->trials) : std::span<const JointTrial>());
   return nb::make_tuple(

@@ -37,7 +37,7 @@ struct PointColumns {
   std::vector<std::uint8_t> statuses;
 };
 
-Point point_of(const Matrix& coordinates, std::size_t index) {
+TablePoint point_of(const Matrix& coordinates, std::size_t index) {
   return {coordinates(0, index), coordinates(1, index), coordinates(2, index)};
 }
 
@@ -48,7 +48,8 @@ PointColumns evaluate_points(const Evaluator& evaluator, const Matrix& coordinat
   parallel_blocks(count, 4096, threads, [&](std::size_t first, std::size_t end) {
     std::vector<double> row(width);
     for (std::size_t index = first; index < end; ++index) {
-      const Outcome outcome = evaluator.evaluate(point_of(coordinates, index), std::span(row).subspan(3));
+      const PointOutcome outcome =
+          evaluator.evaluate(point_of(coordinates, index), std::span(row).subspan(3));
       row[0] = outcome.temperature;
       row[1] = outcome.density;
       row[2] = outcome.charge_fraction;
@@ -71,13 +72,13 @@ nb::tuple evaluate(const Table& table, const std::vector<std::string>& names, co
   nb::list arrays;
   for (auto& numbers : columns.numbers) arrays.append(to_array(std::move(numbers)));
   std::string cause;
-  std::vector<std::string> status_names{std::string(to_string(Status::ok))};
+  std::vector<std::string> status_names{std::string(to_string(PointStatus::ok))};
   for (std::size_t index = 0; index < columns.statuses.size(); ++index) {
-    const auto status = static_cast<Status>(columns.statuses[index]);
-    if (status != Status::ok && cause.empty())
+    const auto status = static_cast<PointStatus>(columns.statuses[index]);
+    if (status != PointStatus::ok && cause.empty())
       cause = evaluator.explain(point_of(coordinates, index), status);
     while (status_names.size() <= columns.statuses[index])
-      status_names.emplace_back(to_string(static_cast<Status>(status_names.size())));
+      status_names.emplace_back(to_string(static_cast<PointStatus>(status_names.size())));
   }
   return nb::make_tuple(arrays, to_array(std::move(columns.statuses)), status_names, to_text(cause));
 }
@@ -117,7 +118,9 @@ void bind_table(nb::module_& module) {
       .def("slice", slice)
       .def(
           "save",
-          [](const Table& table, const Path& folder, int threads) { save_table(table, folder, threads); },
+          [](const Table& table, const Path& folder, int threads) {
+            save_table(table, folder, {.threads = threads});
+          },
           release);
   module.def("generate_table", generate, release);
   module.def(

@@ -26,7 +26,7 @@ class Profile {
   /// Solves the star again from its central enthalpy.
   Profile(const Barotrope& eos, const Star& star, const SolverOptions& options = {});
 
-  /// At any radius; outside the star it is Schwarzschild's vacuum.
+  /// At any radius; outside the star it is Schwarzschild's vacuum, where the enthalpy goes on below 0.
   [[nodiscard]] ProfilePoint at_radius(double radius_km) const;
   /// Where the matter has an enthalpy between 0 and the central one.
   [[nodiscard]] ProfilePoint at_enthalpy(double enthalpy) const;

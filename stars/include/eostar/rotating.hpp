@@ -83,11 +83,10 @@ class RotatingModel {
   explicit RotatingModel(std::shared_ptr<const RotatingData> data);
 
   [[nodiscard]] const RotatingStar& star() const;
-  /// At any coordinate radius, and a polar angle in radians.
-  [[nodiscard]] RotatingPoint at(double radius_km, double angle) const;
-  /// The coordinate radius of the surface.
-  [[nodiscard]] double surface_radius_km(double angle) const;
-  /// What the user should know of this star.
+  /// At any radius. Angles are in radians. In vacuum all of `matter` is 0.
+  [[nodiscard]] RotatingPoint at(double coordinate_radius_km, double polar_angle) const;
+  [[nodiscard]] double surface_coordinate_radius_km(double polar_angle) const;
+  /// What the user should know of this star, beyond its flags `converged` and `causal`.
   [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const;
 
  private:

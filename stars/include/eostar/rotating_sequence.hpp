@@ -1,8 +1,8 @@
 // Sequences of rigidly rotating stars.
 #pragma once
 
+#include <eostar/progress.hpp>
 #include <eostar/rotating.hpp>
-#include <eostar/table.hpp>
 
 #include <optional>
 #include <vector>
@@ -20,7 +20,7 @@ struct RotatingSequenceOptions {
   int points = 40;          ///< At least this many stars.
   double tolerance = 1e-6;  ///< As in RotatingOptions.
   int threads = 0;          ///< 0 for all. Results do not depend on it.
-  ProgressReport progress{};
+  ProgressCallback progress{};
 };
 
 struct RotatingSequence {
@@ -38,7 +38,7 @@ struct RotatingSequence {
 
 /// Throws NoSolution, with the limit, if the family has no star.
 [[nodiscard]] RotatingSequence solve_rotating_sequence(const Barotrope& eos, RotatingFamily family,
-                                                       double value = 0,
+                                                       double value,
                                                        const RotatingSequenceOptions& options = {});
 
 }  // namespace eostar

@@ -14,7 +14,7 @@ namespace eostar {
 struct SequenceOptions {
   int points = 100;         ///< At least this many stars.
   double tolerance = 1e-6;  ///< As in SolverOptions.
-  int threads = 0;
+  int threads = 0;          ///< 0 for all.
 };
 
 /// A stretch of stable stars.
@@ -35,7 +35,7 @@ struct SequenceSummary {
 /// The sequence beside a CompOSE eos.mr. Each pair is missing unless both sides have the value.
 struct MassRadiusComparison {
   struct Pair {
-    double computed, tabulated;
+    double computed = 0, tabulated = 0;
   };
   std::string file{};
   std::optional<Pair> max_mass_msun{};

@@ -49,7 +49,7 @@ struct SolverOptions {
   /// The relative error of masses, radius and moment of inertia, from 1e-12 to 1e-2; ten times this for k2
   /// and Lambda.
   double tolerance = 1e-6;
-  int threads = 0;  ///< 0 for OpenMP's default. Results do not depend on it.
+  int threads = 0;  ///< 0 for all cores, or OMP_NUM_THREADS. Results do not depend on it.
 };
 
 /// Every stable star of a mass or a baryon mass, by rising central pressure, or the one star, stable or not,

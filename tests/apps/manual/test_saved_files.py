@@ -35,7 +35,10 @@ READERS = {
     "plain": (["star", "plain.txt", "--mass", "1.4"], ["plain.txt"]),
     "points": (["eval", ".", "--points-file", "points.txt"], ["points.txt"]),
     "requests": (["compose"], ["eos.quantities", "eos.parameters"]),
-    "skyrme": (["generate", "force.txt", "--t", "1", "--nb", "0.2", "--yq", "0.1", "-o", "new"], ["force.txt"]),
+    "skyrme": (
+        ["generate", "force.txt", "--t", "1", "--nb", "0.2", "--yq", "0.1", "-o", "new"],
+        ["force.txt"],
+    ),
     "models": (["batch", "models.txt", "-o", "out.csv"], ["models.txt"]),
     "list": (["batch", "list.txt", "-o", "out.csv"], ["list.txt"]),
 }
@@ -61,7 +64,9 @@ def clean_files(tmp_path_factory: pytest.TempPathFactory) -> dict[str, str]:
 
 def each_row(change: Callable[[str], str]) -> Callable[[str], bytes]:
     def save(text: str) -> bytes:
-        return "".join((line if line.startswith("#") else change(line)) + "\n" for line in text.splitlines()).encode()
+        return "".join(
+            (line if line.startswith("#") else change(line)) + "\n" for line in text.splitlines()
+        ).encode()
 
     return save
 
@@ -84,7 +89,11 @@ FORMS: dict[str, Callable[[str], bytes]] = {
     "title": lambda text: ("Results of the run\n" + text).encode(),
 }
 # The original's request files are read by position, and other words may be a path or a parameter.
-AMBIGUOUS = {("requests", "blank lines"), ("requests", "comments"), *((reader, "title") for reader in ["requests", "list", "skyrme"])}
+AMBIGUOUS = {
+    ("requests", "blank lines"),
+    ("requests", "comments"),
+    *((reader, "title") for reader in ["requests", "list", "skyrme"]),
+}
 DAMAGE = {
     "empty": b"",
     "web page": b"<!DOCTYPE html>\n<html><title>404 Not Found</title></html>\n",
@@ -110,7 +119,9 @@ def test_each_form_gives_the_clean_result(reader: str, clean_files: dict[str, st
         for name in names:
             (folder / name).write_bytes(save(clean_files[name]))
         done = run(folder, *words)
-        if (reader, form) in AMBIGUOUS and re.search(r"(eos\.quantities|list\.txt|force\.txt):\d", done.stderr):
+        if (reader, form) in AMBIGUOUS and re.search(
+            r"(eos\.quantities|list\.txt|force\.txt):\d", done.stderr
+        ):
             continue
         assert done.returncode == 0, (form, done.stderr)
         assert (result(folder, words), made.exists() and made.read_text()) == expected, form
@@ -124,7 +135,9 @@ def test_damage_is_refused_by_name(reader: str, clean_files: dict[str, str], tmp
         for cause, content in DAMAGE.items():
             (folder / name).write_bytes(content)
             done = run(folder, *words)
-            assert (done.returncode, name in done.stderr, cause in done.stderr) == (2, True, True), done.stderr
+            assert (done.returncode, name in done.stderr, cause in done.stderr) == (2, True, True), (
+                done.stderr
+            )
         (folder / name).write_text(clean_files[name])
 
 

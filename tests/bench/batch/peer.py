@@ -37,4 +37,7 @@ def summary(source: str, heaviest_pressure: float) -> tuple[float, list[float]]:
         2 / 3 * k2 * (radius / GEOMETRIC_LENGTH / CANONICAL_MASS) ** 5,
     ]
     seconds = time.process_time() - start
-    return seconds, [*values, lal.SimNeutronStarTOVODEIntegrate(heaviest_pressure * MEV_FM3, eos)[1] / SOLAR_MASS]
+    return seconds, [
+        *values,
+        lal.SimNeutronStarTOVODEIntegrate(heaviest_pressure * MEV_FM3, eos)[1] / SOLAR_MASS,
+    ]

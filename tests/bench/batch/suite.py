@@ -42,7 +42,9 @@ def values(rows: list[Row]) -> np.ndarray:
 def spread(found: np.ndarray, reference: np.ndarray) -> list[str]:
     errors = np.abs(found / reference - 1)
     columns = (column[np.isfinite(column)] for column in errors.T)
-    return [f"{np.median(column):.0e} / {column.max():.0e}" if column.size else "no value" for column in columns]
+    return [
+        f"{np.median(column):.0e} / {column.max():.0e}" if column.size else "no value" for column in columns
+    ]
 
 
 def lal_source(settings: Settings, row: Row) -> str:
@@ -116,7 +118,10 @@ def scaling(settings: Settings, file: Path) -> list[object]:
         raise SystemExit("bench: the result depends on the threads or ranks")
     one = Usage.least(passes["one"])
     curves = run_batch(settings, file, "--threads", "1", "--curves")
-    gains = (f"{one.wall / Usage.least(passes[way]).wall:.2f}" if way in ways else "-" for way in ("threads", "ranks"))
+    gains = (
+        f"{one.wall / Usage.least(passes[way]).wall:.2f}" if way in ways else "-"
+        for way in ("threads", "ranks")
+    )
     return [f"{SCALING_COUNT / one.processor:.0f}", f"{SCALING_COUNT / curves.processor:.0f}", *gains]
 
 

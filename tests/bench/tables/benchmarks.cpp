@@ -30,8 +30,8 @@ Evaluator task_evaluator(const Table& table, const Json& task) {
 struct PointTask {
   PointTask(const Table& table, const Json& task) : evaluator(task_evaluator(table, task)) {
     const auto path = task.at("points").get<std::string>();
-    points.resize(std::filesystem::file_size(path) / sizeof(Point));
-    const auto bytes = static_cast<std::streamsize>(points.size() * sizeof(Point));
+    points.resize(std::filesystem::file_size(path) / sizeof(TablePoint));
+    const auto bytes = static_cast<std::streamsize>(points.size() * sizeof(TablePoint));
     if (!std::ifstream(path, std::ios::binary).read(reinterpret_cast<char*>(points.data()), bytes))
       throw InputError({path}, "cannot be read");
     outcomes.resize(points.size());
@@ -48,7 +48,7 @@ struct PointTask {
       file.write({reinterpret_cast<const char*>(numbers.data()), numbers.size_bytes()});
     };
     for (std::size_t index = 0; index < points.size(); ++index) {
-      const Outcome& outcome = outcomes[index];
+      const PointOutcome& outcome = outcomes[index];
       write(std::array{outcome.temperature, outcome.density, outcome.charge_fraction});
       write(std::span(values).subspan(index * width, width));
     }
@@ -56,8 +56,8 @@ struct PointTask {
   }
 
   Evaluator evaluator;
-  std::vector<Point> points;
-  std::vector<Outcome> outcomes;
+  std::vector<TablePoint> points;
+  std::vector<PointOutcome> outcomes;
   std::vector<double> values;
 };
 

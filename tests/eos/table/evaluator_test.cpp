@@ -59,7 +59,7 @@ TEST_CASE("derived quantities are those of the analytic model") {
   CHECK(get("c_v") == exact(heat_capacity));
   CHECK(get("beta_v") == exact(tension));
   CHECK(get("kappa_t") == exact(1 / stiffness));
-  CHECK(get("dp_de") == exact(tension / heat_capacity));
+  CHECK(get("dp_de_per_baryon") == exact(tension / heat_capacity));
   CHECK(get("cs2") == exact(frozen));
   CHECK(get("gamma_1") == exact(frozen * enthalpy * density / pressure));
   CHECK(get("cs2_eq") == exact(exact_sound_speed_squared(matter, at, true)));
@@ -93,17 +93,17 @@ TEST_CASE("inversions round-trip, also at the ends of the axis and around missin
       for (int trial = 0; trial < 24; ++trial) {
         Coordinates at = random_point(axes, random);
         if (trial < 8) at[0] = trial % 2 == 0 ? axes[0].front() : axes[0].back();
-        const Outcome start = outcome_at(forward, at);
-        if (start.status == Status::missing_point) continue;
+        const PointOutcome start = outcome_at(forward, at);
+        if (start.status == PointStatus::missing_point) continue;
         const auto values = values_at(forward, at);
         if (beta) CHECK(std::abs(values[4]) < 1e-10);
         const auto kind = static_cast<std::size_t>(trial / 2 % 4);
         const Evaluator inverse(
             table, {},
             {.order = {3, order, 3}, .thermal = static_cast<Thermal>(kind + 1), .beta_equilibrium = beta});
-        const Outcome end = outcome_at(inverse, {values[kind], at[1], at[2]});
+        const PointOutcome end = outcome_at(inverse, {values[kind], at[1], at[2]});
         CAPTURE(trial, beta, table.missing_points());
-        CHECK(end.status == Status::ok);
+        CHECK(end.status == PointStatus::ok);
         CHECK(end.temperature == Approx(at[0]).epsilon(1e-8));
         CHECK(end.charge_fraction == Approx(start.charge_fraction).epsilon(1e-8));
       }
@@ -114,37 +114,38 @@ TEST_CASE("inversions round-trip, also at the ends of the axis and around missin
 TEST_CASE("a point without values has a status, a cause and no numbers") {
   const Table table =
       star_matter().table({log_axis(1, 30, 6), log_axis(0.05, 1, 8), log_axis(0.04, 0.08, 6)});
-  const auto fails = [&](const EvaluatorOptions& options, const Point& point, Status status,
+  const auto fails = [&](const EvaluatorOptions& options, const TablePoint& point, PointStatus status,
                          const std::string& cause) {
     const Evaluator evaluator(table, named("p"), options);
     std::array values{1.0};
-    const Outcome outcome = evaluator.evaluate(point, values);
+    const PointOutcome outcome = evaluator.evaluate(point, values);
     CHECK(to_string(outcome.status) == to_string(status));
     CHECK(std::isnan(values[0]));
     if (options.beta_equilibrium) CHECK(std::isnan(outcome.charge_fraction));
     CHECK_THAT(evaluator.explain(point, status), Contains(cause));
   };
-  fails({}, {31, 0.1, 0.05}, Status::temperature_out_of_range,
+  fails({}, {31, 0.1, 0.05}, PointStatus::temperature_out_of_range,
         "T = 31 MeV is outside the table, which runs from 1 to 30");
-  fails({}, {2, not_a_number, 0.05}, Status::density_out_of_range, "not a number");
-  fails({}, {2, 0.1, -infinity}, Status::charge_fraction_out_of_range, "Y_q = -inf");
-  fails({.beta_equilibrium = true}, {2, 0.05}, Status::equilibrium_below,
+  fails({}, {2, not_a_number, 0.05}, PointStatus::density_out_of_range, "not a number");
+  fails({}, {2, 0.1, -infinity}, PointStatus::charge_fraction_out_of_range, "Y_q = -inf");
+  fails({.beta_equilibrium = true}, {2, 0.05}, PointStatus::equilibrium_below,
         "below the table, which starts at Y_q = 0.04");
-  fails({.beta_equilibrium = true}, {2, 1}, Status::equilibrium_above, "ends at Y_q = 0.08");
-  fails({.thermal = Thermal::entropy}, {1e-3, 0.1, 0.05}, Status::thermal_below, "higher even at T = 1 MeV");
-  fails({.thermal = Thermal::pressure}, {infinity, 0.1, 0.05}, Status::thermal_above,
+  fails({.beta_equilibrium = true}, {2, 1}, PointStatus::equilibrium_above, "ends at Y_q = 0.08");
+  fails({.thermal = Thermal::entropy}, {1e-3, 0.1, 0.05}, PointStatus::thermal_below,
+        "higher even at T = 1 MeV");
+  fails({.thermal = Thermal::pressure}, {infinity, 0.1, 0.05}, PointStatus::thermal_above,
         "lower even at T = 30 MeV");
-  fails({.thermal = Thermal::entropy}, {not_a_number, 0.1, 0.05}, Status::temperature_out_of_range,
+  fails({.thermal = Thermal::entropy}, {not_a_number, 0.1, 0.05}, PointStatus::temperature_out_of_range,
         "S = nan");
-  fails({.thermal = Thermal::entropy, .beta_equilibrium = true}, {0.5, 1}, Status::equilibrium_above,
+  fails({.thermal = Thermal::entropy, .beta_equilibrium = true}, {0.5, 1}, PointStatus::equilibrium_above,
         "S = 0.5");
-  CHECK(outcome_at(Evaluator(table, {}), {30 + 1e-6, 0.1, 0.05}).status == Status::ok);
+  CHECK(outcome_at(Evaluator(table, {}), {30 + 1e-6, 0.1, 0.05}).status == PointStatus::ok);
 
   const Axes axes = toy_axes(10, 12, 11);
   const Coordinates hole{axes[0][4], axes[1][5], axes[2][6]};
   const Evaluator by_entropy(holed_table(axes), {}, {.thermal = Thermal::entropy});
   CHECK(outcome_at(by_entropy, {star_matter().entropy(hole), hole[1], hole[2]}).status ==
-        Status::missing_point);
+        PointStatus::missing_point);
 }
 
 TEST_CASE("a request that does not fit the table is refused at once") {
@@ -165,30 +166,30 @@ TEST_CASE("a batch gives the bits of single points, on any threads, and neither 
   const Axes axes = toy_axes(26, 26, 26);
   const Evaluator evaluator(star_matter().table(axes), named("p,s"), {.order = {2, 1, 1}});
   std::mt19937 random(7);
-  std::vector<Point> points(9000);
-  for (Point& point : points) {
+  std::vector<TablePoint> points(9000);
+  for (TablePoint& point : points) {
     const Coordinates at = random_point(axes, random);
     point = {at[0], at[1], at[2]};
   }
   std::vector<double> expected(2 * points.size());
   std::vector<double> values(expected.size());
-  std::vector<Outcome> outcomes(points.size());
+  std::vector<PointOutcome> outcomes(points.size());
   const Evaluator nested(holed_table(toy_axes(10, 12, 11)), named("p,cs2"),
                          {.thermal = Thermal::entropy, .beta_equilibrium = true});
 
   const std::size_t before = allocation_count();
-  const Status status = nested.evaluate({0.5, 0.2}, std::span(values).first(2)).status;
+  const PointStatus status = nested.evaluate({0.5, 0.2}, std::span(values).first(2)).status;
   for (std::size_t index = 0; index < points.size(); ++index)
     outcomes[index] = evaluator.evaluate(points[index], {&expected[2 * index], 2});
-  std::fill(outcomes.begin(), outcomes.end(), Outcome{});
+  std::fill(outcomes.begin(), outcomes.end(), PointOutcome{});
   evaluator.evaluate(points, outcomes, values);
   const std::size_t after = allocation_count();
   CHECK(after == before);
-  CHECK(status == Status::ok);
+  CHECK(status == PointStatus::ok);
   CHECK(values == expected);
   CHECK(std::equal(
       points.begin(), points.end(), outcomes.begin(),
-      [](const Point& point, const Outcome& outcome) { return point.density == outcome.density; }));
+      [](const TablePoint& point, const PointOutcome& outcome) { return point.density == outcome.density; }));
   values.assign(values.size(), 0);
   CHECK(allocation_count() > 0);
   evaluator.evaluate(points, outcomes, values, 2);

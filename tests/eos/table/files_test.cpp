@@ -144,6 +144,7 @@ TEST_CASE("stars take the coldest slice of a table, unless a pair lies beside it
   const Coordinates rich{1, 0.4, 0.3};
   CHECK(load_barotrope(scratch.path()).at_energy_density(matter.energy_density(rich)).pressure ==
         Approx(matter.pressure(rich)).epsilon(1e-4));
+  CHECK_THAT(diagnostics_text(load_barotrope(scratch.path())), Contains("from the slice in eos.thermo.ns"));
   CHECK(load_table(scratch.path()).dimensions() == 3);
   CHECK(load_table(scratch.path("eos.thermo.ns")).dimensions() == 1);
 }

@@ -148,7 +148,7 @@ TEST_CASE("around missing points a quadratic is still exact, and a cell without 
       return is_near(0) && is_near(1) && is_near(2);
     };
     if (touches({4, 4, 3}) || touches({0, 9, 7}) || touches({8, 5, 4})) {
-      CHECK(outcome_at(evaluator, at).status == Status::missing_point);
+      CHECK(outcome_at(evaluator, at).status == PointStatus::missing_point);
       ++missing;
       continue;
     }

@@ -94,13 +94,13 @@ std::vector<Quantity> named(std::string_view names) {
 
 std::vector<double> values_at(const Evaluator& evaluator, const Coordinates& at) {
   std::vector<double> values(evaluator.quantities().size());
-  const Point point{at[0], at[1], at[2]};
-  const Status status = evaluator.evaluate(point, values).status;
-  if (status != Status::ok) FAIL(evaluator.explain(point, status));
+  const TablePoint point{at[0], at[1], at[2]};
+  const PointStatus status = evaluator.evaluate(point, values).status;
+  if (status != PointStatus::ok) FAIL(evaluator.explain(point, status));
   return values;
 }
 
-Outcome outcome_at(const Evaluator& evaluator, const Coordinates& at) {
+PointOutcome outcome_at(const Evaluator& evaluator, const Coordinates& at) {
   std::vector<double> values(evaluator.quantities().size());
   return evaluator.evaluate({at[0], at[1], at[2]}, values);
 }

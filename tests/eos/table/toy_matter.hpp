@@ -50,6 +50,6 @@ std::vector<Quantity> named(std::string_view names);
 
 /// The values at a point that must have them.
 std::vector<double> values_at(const Evaluator& evaluator, const Coordinates& at);
-Outcome outcome_at(const Evaluator& evaluator, const Coordinates& at);
+PointOutcome outcome_at(const Evaluator& evaluator, const Coordinates& at);
 
 }  // namespace eostar::testing

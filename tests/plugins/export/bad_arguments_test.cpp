@@ -1,7 +1,7 @@
 // Every public C++ call that takes a number, with numbers that no caller means. It stands here because the
 // export library is the one above all others.
 #include <eostar/check.hpp>
-#include <eostar/crust_error.hpp>
+#include <eostar/crust_study.hpp>
 #include <eostar/evaluator.hpp>
 #include <eostar/export.hpp>
 #include <eostar/fix.hpp>
@@ -56,7 +56,7 @@ TEST_CASE("Bad numbers make no barotrope, and no state") {
                                      {.transition = {{bad, 1, 1}}},
                                      {.transition = {{9, bad, 1}}},
                                      {.transition = {{9, 1, bad}}},
-                                     {.crust = "pp-apr4", .join = {.replace_below = bad}}}) {
+                                     {.crust = "pp-apr4", .join = {.crust_below = bad}}}) {
     REFUSED(load_barotrope("pp-sly", options));
     REFUSED(fix_table("pp-sly", options));
   }
@@ -111,7 +111,7 @@ TEST_CASE("Bad numbers make no star", "[large]") {
   REFUSED(model.at(bad, 1));
   if (bad != -1) {
     REFUSED(model.at(1, bad));
-    REFUSED(model.surface_radius_km(bad));
+    REFUSED(model.surface_coordinate_radius_km(bad));
   }
 }
 
@@ -131,10 +131,10 @@ TEST_CASE("Bad numbers make no table, no value and no export") {
   for (const auto thermal : {Thermal::temperature, Thermal::entropy, Thermal::energy_density,
                              Thermal::scaled_energy, Thermal::pressure}) {
     const Evaluator evaluator(table, {Quantity()}, {.thermal = thermal});
-    for (const Point& point : {Point{bad, 0.2, 0.1}, {1.5, bad, 0.1}, {1.5, 0.2, bad}}) {
+    for (const TablePoint& point : {TablePoint{bad, 0.2, 0.1}, {1.5, bad, 0.1}, {1.5, 0.2, bad}}) {
       double value = 0;
-      const Status status = evaluator.evaluate(point, {&value, 1}).status;
-      CHECK((status != Status::ok && std::isnan(value) && !evaluator.explain(point, status).empty()));
+      const PointStatus status = evaluator.evaluate(point, {&value, 1}).status;
+      CHECK((status != PointStatus::ok && std::isnan(value) && !evaluator.explain(point, status).empty()));
     }
   }
   const ScratchFolder scratch;
@@ -157,7 +157,7 @@ TEST_CASE("Negative counts are refused", "[large]") {
   REFUSED(slice_table(table, {.order = -1}));
   REFUSED(Evaluator(table, {}, {.order = {3, -1, 3}}));
   REFUSED(Evaluator(table, {{QuantityGroup::regular, -1}}));
-  REFUSED(save_table(table, scratch.path("out"), -1));
+  REFUSED(save_table(table, scratch.path("out"), {.threads = -1}));
   save_table(table, scratch.path("table"));
   REFUSED(load_table(scratch.path("table"), {.threads = -1}));
   REFUSED(export_table(table, ExportFormat::athtab, scratch.path("file"), {.threads = -1}));

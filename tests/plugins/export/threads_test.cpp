@@ -50,11 +50,11 @@ TEST_CASE("Threads that share a table get what one gets", "[large][threads]") {
   const Table table = load_table(scratch.path("table"), {.threads = 3});
   const Evaluator evaluator(table, {parse_quantity("cs2"), parse_quantity("Y_p")},
                             {.thermal = Thermal::entropy, .beta_equilibrium = true});
-  std::vector<Point> points(5000);
+  std::vector<TablePoint> points(5000);
   for (std::size_t index = 0; index < points.size(); ++index)
     points[index] = {1, 0.1 + 1e-4 * static_cast<double>(index)};
   check_same_on_threads([&] {
-    std::vector<Outcome> outcomes(points.size());
+    std::vector<PointOutcome> outcomes(points.size());
     std::vector<double> values(2 * points.size());
     evaluator.evaluate(points, outcomes, values, 2);
     return values;

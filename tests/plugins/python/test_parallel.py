@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import eostar
-from support import POLYTROPE, polytrope_rows
+from support import POLYTROPE, TEST_STAR, polytrope_rows
 
 
 def radii(eos: eostar.Barotrope) -> list[float]:
@@ -59,6 +59,22 @@ def test_pickles_need_no_files(table_folder: str, tmp_path: Path) -> None:
         eostar.export(each, "compose", tmp_path / name)
     for name in ("eos.thermo", "eos.compo"):
         assert (tmp_path / "first" / name).read_text() == (tmp_path / "second" / name).read_text()
+
+
+def test_pickles_of_format_1_open() -> None:
+    """The file is never made again. It holds the polytrope as a model and as rows, and a generated table."""
+    model, rows, table = pickle.loads(Path(__file__).with_name("format_1.pickle").read_bytes())
+    for eos in (model, rows):
+        star = eostar.stars(eos, central_pressure=TEST_STAR["pressure"])
+        assert star["mass_msun"][0] == pytest.approx(TEST_STAR["mass"], rel=2e-5)
+        assert star["radius_km"][0] == pytest.approx(TEST_STAR["radius"], rel=2e-5)
+    assert model.source == POLYTROPE
+    point = {"t": 3, "nb": 0.25, "yq": 0.2}
+    found, fresh = (
+        each.evaluate(["p", "Y_p"], **point) for each in (table, eostar.generate_table("sly4", **table.axes))
+    )
+    assert found["p"] == pytest.approx(fresh["p"], rel=1e-9)
+    assert found["Y_p"] == pytest.approx(0.2)
 
 
 def test_foreign_and_damaged_pickles_are_refused(sly: eostar.Barotrope) -> None:

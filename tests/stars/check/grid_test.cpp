@@ -37,7 +37,7 @@ TableData hot_matter(int dimensions) {
 
 CheckReport check_saved(const TableData& table, const LoadOptions& options = {}) {
   const ScratchFolder scratch;
-  save_table(make_table(table), scratch.path(), 1);
+  save_table(make_table(table), scratch.path(), {.threads = 1});
   return check_eos(scratch.path(), options, {.threads = 1});
 }
 
@@ -137,7 +137,7 @@ TEST_CASE("faults along T and Y_q, holes and repeats are found on their lines") 
   }
   SECTION("a repeated row") {
     const ScratchFolder scratch;
-    save_table(make_table(table), scratch.path(), 1);
+    save_table(make_table(table), scratch.path(), {.threads = 1});
     const std::string text = file_content(scratch.path("eos.thermo"));
     scratch.write("eos.thermo", text + text.substr(text.rfind('\n', text.size() - 2) + 1));
     CHECK(finding_of(check_eos(scratch.path()), "repeated_indices").location.line == table.nodes.size() + 2);
@@ -175,7 +175,7 @@ TEST_CASE("the cold slice of a grid is checked and fixed, with the lines of the 
   const Table table = generate_table("sly4", {.temperatures = {0, 5},
                                               .densities = spaced(0.05, 1.08, 45),
                                               .charge_fractions = spaced(0.01, 1.5, 10)});
-  save_table(table, scratch.path("grid"), 1);
+  save_table(table, scratch.path("grid"), {.threads = 1});
   const CheckReport report = check_eos(scratch.path("grid"));
   CHECK(alarms(report) == "no_crust");
   CHECK(finding_of(report, "no_crust").location.file == scratch.path("grid/eos.thermo"));

@@ -70,7 +70,7 @@ TEST_CASE("the standard rotating polytrope has LORENE's values, on coarse grids"
   CHECK(model.at(0, 0).matter.enthalpy == Approx(star.central_enthalpy));
   CHECK(model.at(3, 2).angular_velocity_rad_s ==
         Approx(2 * std::numbers::pi * star.frequency_hz).epsilon(1e-5));
-  CHECK(model.surface_radius_km(0) == Approx(0.834 * star.coordinate_radius_km));
+  CHECK(model.surface_coordinate_radius_km(0) == Approx(0.834 * star.coordinate_radius_km));
   CHECK(model.at(1.001 * star.coordinate_radius_km, std::numbers::pi / 2).matter.energy_density == 0);
 }
 

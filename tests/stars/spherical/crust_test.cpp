@@ -1,4 +1,4 @@
-#include <eostar/crust_error.hpp>
+#include <eostar/crust_study.hpp>
 #include <eostar/sequence.hpp>
 #include "cold/sampling.hpp"
 #include "formats/compose_cold.hpp"
@@ -44,7 +44,7 @@ double potential_of(const State& state) { return (state.energy_density + state.p
 
 /// From the public states alone: continuity at both ends, then the first law, stability and causality
 /// between.
-void check_joint(const Match& match, const Barotrope& core, const Barotrope& crust) {
+void check_joint(const CrustMatch& match, const Barotrope& core, const Barotrope& crust) {
   const auto& [lower, upper] = std::pair(match.joint.crust_end, match.joint.core_start);
   const State own_lower = crust.at_density(lower.density);
   const State own_upper = core.at_density(upper.density);
@@ -59,7 +59,7 @@ void check_joint(const Match& match, const Barotrope& core, const Barotrope& cru
     }
   }
   CHECK(step < 1e-10);
-  CHECK(std::max({match.joint.pressure_residual, match.joint.potential_residual,
+  CHECK(std::max({match.joint.pressure_residual, match.joint.chemical_potential_residual,
                   match.joint.density_residual}) < 1e-10);
   CHECK(relative_error(match.eos.highest().density, core.highest().density) < 1e-12);
   bool sound = true;
@@ -107,7 +107,7 @@ TEST_CASE("random cores and crusts are joined consistently, by either method") {
                                                  .table(1e-9, between(0.01, 0.1))
                                                  .barotrope();
     CAPTURE(trial);
-    const Match match =
+    const CrustMatch match =
         match_crust(core, crust, {.method = trial % 5 == 0 ? JoinMethod::bridge : JoinMethod::automatic});
     ++used[static_cast<std::size_t>(match.joint.method)];
     if (table.density.empty()) {
@@ -129,7 +129,7 @@ TEST_CASE("a crossing is the Maxwell point of the closed forms, and keeps its ju
   const PolytropicMatter inner{outer.chemical_potential(0.05) - 2.5 / 1.5 * pressure / 0.07, 2.5,
                                pressure * std::pow(0.08 / 0.07, 2.5)};
   const Barotrope core = inner.table(0.06, 1).barotrope();
-  const Match match = match_crust(core, outer.table(1e-9, 0.08, 200).barotrope());
+  const CrustMatch match = match_crust(core, outer.table(1e-9, 0.08, 200).barotrope());
   CHECK(match.joint.method == JoinMethod::crossing);
   CHECK(match.joint.crust_end.density == Approx(0.05).epsilon(1e-6));
   CHECK(match.joint.core_start.density == Approx(0.07).epsilon(1e-6));
@@ -164,7 +164,7 @@ TEST_CASE(
     "a crust is replaced below a density, an outer crust is joined to an inner one, and ends can be fixed") {
   const Barotrope full = load_barotrope("bsk24");
   const Barotrope crust = load_barotrope("sly");
-  const Match replaced = match_crust(full, crust, {.replace_below = 0.01});
+  const CrustMatch replaced = match_crust(full, crust, {.crust_below = 0.01});
   CHECK(replaced.joint.core_start.density == Approx(0.01).epsilon(0.05));
   CHECK(replaced.eos.at_density(1e-5).pressure == Approx(crust.at_density(1e-5).pressure));
   CHECK(match_crust(full, crust).joint.core_start.density == Approx(0.08).epsilon(0.05));
@@ -173,11 +173,11 @@ TEST_CASE(
 
   const Barotrope inner = sample_table(full, 60, 3e-4, 0.08).barotrope();
   const Barotrope outer = sample_table(crust, 100, 1e-9, 2e-4).barotrope();
-  const Match whole_crust = match_crust(inner, outer);
+  const CrustMatch whole_crust = match_crust(inner, outer);
   check_joint(whole_crust, inner, outer);
   CHECK(whole_crust.joint.core_start.density < 1e-3);
 
-  const Match fixed = match_crust(full, crust, {.crust_end = 0.01, .core_start = 0.12});
+  const CrustMatch fixed = match_crust(full, crust, {.crust_end = 0.01, .core_start = 0.12});
   check_joint(fixed, full, crust);
   CHECK(fixed.joint.crust_end.density == Approx(0.01));
   CHECK(fixed.joint.core_start.density == Approx(0.12));
@@ -197,12 +197,12 @@ TEST_CASE("where no joint exists, the failing condition is named") {
                     Contains("the core is the more stable"));
   CHECK_THROWS_WITH(match_crust(crust, core), Contains("has no crust"));
   CHECK_THROWS_WITH(load_barotrope("bag:B=60", {.crust = "sly"}), Contains("self-bound"));
-  CHECK_THROWS_WITH(load_barotrope("sly", {.join = {.replace_below = 0.01}}), Contains("need --crust"));
+  CHECK_THROWS_WITH(load_barotrope("sly", {.join = {.crust_below = 0.01}}), Contains("need --crust"));
 }
 
 TEST_CASE("the error study spans its trials, and its crust obeys the thin-shell law") {
   const Barotrope core = sample_table(load_barotrope("bsk24"), 60, 0.08, 1).barotrope();
-  const CrustError error = study_crust(core, load_barotrope("sly")).value();
+  const CrustStudy error = study_crust(core, load_barotrope("sly")).value();
   CHECK(error.trials.size() > 20);
   CHECK(error.radius_km.lowest < error.radius_km.highest);
   CHECK(error.radius_km.lowest <= error.star.radius_km);
@@ -212,8 +212,8 @@ TEST_CASE("the error study spans its trials, and its crust obeys the thin-shell 
   const double compactness = error.star.compactness;
   const double base = 2 * compactness /
                       (1 - (1 - 2 * compactness) * std::exp(-2 * error.trials[0].joint.core_start.enthalpy));
-  CHECK(error.thickness_km == Approx(error.star.radius_km * (1 - base)).epsilon(0.02));
-  CHECK((error.mass_msun > 0.005 && error.mass_msun < 0.05));
+  CHECK(error.crust_thickness_km == Approx(error.star.radius_km * (1 - base)).epsilon(0.02));
+  CHECK((error.crust_mass_msun > 0.005 && error.crust_mass_msun < 0.05));
   TestTable raised = sample_table(load_barotrope("bsk24"), 60, 0.08, 1);
   for (std::size_t row = 0; row < raised.size(); ++row) raised.density[row] *= 1 - 1 / 950.0;
   const double growth = canonical_star(raised.barotrope({.crust = "sly"})).radius_km - error.star.radius_km;
@@ -226,12 +226,13 @@ TEST_CASE("real tables cut at 0.08 fm^-3 get their stars back", "[shared]") {
   const auto whole = [](const std::string& name) {
     return canonical_star(load_barotrope(shared_path("tables/cold/" + name)));
   };
-  const Match own = match_crust(core_of("GPPVA_DD2"), load_barotrope(shared_path("tables/crust/GPPVA_DD2")));
+  const CrustMatch own =
+      match_crust(core_of("GPPVA_DD2"), load_barotrope(shared_path("tables/crust/GPPVA_DD2")));
   CHECK(canonical_star(own.eos).radius_km == Approx(whole("GPPVA_DD2").radius_km).margin(0.015));
   const Barotrope crust = load_barotrope("sly");
   for (const std::string name : {"GPPVA_DD2", "RG_SLy9", "BL_chiral", "APR", "BFH_QHC19-A", "GM_GM1"}) {
     CAPTURE(name);
-    const Match match = match_crust(core_of(name), crust);
+    const CrustMatch match = match_crust(core_of(name), crust);
     check_joint(match, core_of(name), crust);
     if (name == "GM_GM1") continue;
     CHECK(canonical_star(match.eos).radius_km == Approx(whole(name).radius_km).margin(0.1));

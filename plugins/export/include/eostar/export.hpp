@@ -13,7 +13,7 @@
 
 namespace eostar {
 
-/// The last three are for tables in T, n_b and Y_q, and the others for barotropes.
+/// A format holds a barotrope or a table in T, n_b and Y_q; is_cold tells which.
 enum class ExportFormat {
   compose,
   lorene,
@@ -75,8 +75,8 @@ struct TableExportOptions {
   /// In MeV. By default the atomic mass unit for stellarcollapse, and the table's neutron mass for the
   /// others.
   std::optional<double> mass_per_baryon{};
-  int threads = 0;
-  ProgressReport progress{};
+  int threads = 0;  ///< 0 for all.
+  ProgressCallback progress{};
 };
 
 /// Throws like export_barotrope.

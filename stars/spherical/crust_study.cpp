@@ -1,7 +1,7 @@
-#include <eostar/crust_error.hpp>
+#include <eostar/crust_study.hpp>
 
-#include <eostar/load.hpp>
 #include <eostar/profile.hpp>
+#include "load_steps.hpp"
 #include "models/catalogue.hpp"
 
 #include <algorithm>
@@ -47,22 +47,22 @@ Spread spread_of(const std::vector<JointTrial>& trials, double JointTrial::*memb
 
 }  // namespace
 
-std::optional<CrustError> study_crust(const Barotrope& core, const Barotrope& crust,
+std::optional<CrustStudy> study_crust(const Barotrope& core, const Barotrope& crust,
                                       const JoinOptions& options, double mass_msun,
                                       const SolverOptions& solver) {
-  const Match match = match_crust(core, crust, options);
+  const CrustMatch match = match_crust(core, crust, options);
   const auto star = lightest_centre_star(match.eos, mass_msun, solver);
   if (!star) return std::nullopt;
   const ProfilePoint base =
       Profile(match.eos, *star, solver)
           .at_enthalpy(std::min(match.joint.core_start.enthalpy, star->central_enthalpy));
-  CrustError error{*star,
+  CrustStudy error{*star,
                    star->radius_km - base.radius_km,
                    star->mass_msun - base.mass_msun,
                    {{crust.provenance().name, match.joint, star->radius_km, star->lambda}}};
   const auto attempt = [&](const Barotrope& other_crust, const JoinOptions& other_options) {
     try {
-      const Match other = match_crust(core, other_crust, other_options);
+      const CrustMatch other = match_crust(core, other_crust, other_options);
       if (const auto found = lightest_centre_star(other.eos, mass_msun, solver))
         error.trials.push_back({other_crust.provenance().name, other.joint, found->radius_km, found->lambda});
     } catch (const Error&) {  // not admissible, or outside one of the two
@@ -71,9 +71,9 @@ std::optional<CrustError> study_crust(const Barotrope& core, const Barotrope& cr
   for (const JoinOptions& other : other_joints(match.joint)) attempt(crust, other);
   for (const std::string& name : built_in_crusts()) {
     if (name == crust.provenance().source) continue;
-    attempt(load_barotrope(name),
+    attempt(load_built_in(name),
             {.method = core.self_bound() ? options.method : JoinMethod::automatic,
-             .replace_below = options.core_start ? options.core_start : options.replace_below});
+             .crust_below = options.core_start ? options.core_start : options.crust_below});
   }
   error.radius_km = spread_of(error.trials, &JointTrial::radius_km);
   error.lambda = spread_of(error.trials, &JointTrial::lambda);

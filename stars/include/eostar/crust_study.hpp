@@ -22,10 +22,10 @@ struct Spread {
   double lowest = 0, highest = 0;
 };
 
-struct CrustError {
+struct CrustStudy {
   Star star{};                       ///< With the joint that the options give.
-  double thickness_km = 0;           ///< Of all above the core's start, a bridge included.
-  double mass_msun = 0;              ///< Likewise.
+  double crust_thickness_km = 0;     ///< Of all above the core's start, a bridge included.
+  double crust_mass_msun = 0;        ///< Likewise.
   std::vector<JointTrial> trials{};  ///< That joint, the crust's other joints, and each built-in crust's.
   Spread radius_km{};
   Spread lambda{};
@@ -37,7 +37,7 @@ struct CrustError {
 /// For the stable star of this mass with the lowest central density; nothing if there is none. The spread is
 /// that of consistent joints, and cannot know how far the core's own crust would be from them. Throws like
 /// match_crust.
-[[nodiscard]] std::optional<CrustError> study_crust(const Barotrope& core, const Barotrope& crust,
+[[nodiscard]] std::optional<CrustStudy> study_crust(const Barotrope& core, const Barotrope& crust,
                                                     const JoinOptions& options = {}, double mass_msun = 1.4,
                                                     const SolverOptions& solver = {});
 
