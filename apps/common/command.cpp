@@ -20,7 +20,8 @@ std::string long_name(const Option& option) { return std::string(split(option.na
 
 std::string help_footer(const CommandHelp& help) {
   return "Examples:\n  " + join(help.examples, "\n  ") +
-         "\n\nExit status: 0 done, 1 no such star or point, or no convergence, 2 bad usage or bad input.";
+         "\n\nExit status: 0 done, 1 no such star or point, no convergence or a failed check,\n2 bad usage "
+         "or bad input.";
 }
 
 template <class Target>

@@ -10,15 +10,11 @@
 #include <filesystem>
 
 namespace eostar::app {
-namespace {
 
-/// In lower case, without the dot.
 std::string extension_of(const std::string& path) {
   const std::string extension = std::filesystem::path(path).extension().string();
   return extension.empty() ? extension : lower_case(extension.substr(1));
 }
-
-}  // namespace
 
 void CommonOptions::declare(const Arguments& arguments, const std::vector<std::string>& extra_formats) {
   formats_.insert(formats_.end(), extra_formats.begin(), extra_formats.end());
@@ -34,17 +30,18 @@ void CommonOptions::declare_with_folder(const Arguments& arguments, const std::s
 void CommonOptions::declare_with_product(const Arguments& arguments, const Option& output,
                                          std::string& target) {
   const Arguments section = arguments.section("Common options");
-  section.custom(
-      {"--format", join(formats_, "|"), "Default: the extension of -o, or else table"},
-      [this](const std::string& name) {
-        format_ = lower_case(name);
-        if (is_format(format_)) return;
-        throw InputError(fmt::format("--format must be one of {}, not {}", join(formats_), excerpt(name)));
-      });
+  const char* const help = &target == &output_ ? "Default: the extension of -o, or else table"
+                                               : "Of what goes to standard output (default table)";
+  section.custom({"--format", join(formats_, "|"), help}, [this](const std::string& name) {
+    format_ = lower_case(name);
+    if (is_format(format_)) return;
+    throw InputError(fmt::format("--format must be one of {}, not {}", join(formats_), excerpt(name)));
+  });
   section.text(output, target);
-  section.number({"--tolerance", "REL",
-                  "Relative error, 1e-12 to 1e-2 (default 1e-6);\nten times this for k2 and Lambda"},
-                 solver_.tolerance);
+  section.number(
+      {"--tolerance", "REL",
+       "Relative error of stars, 1e-12 (rotating: 1e-10) to\n1e-2, default 1e-6; ten times this for Lambda"},
+      solver_.tolerance);
   const auto take_threads = [this](int threads) {
     solver_.threads = threads;
     set_default_threads(threads);  // for the readers of an EoS

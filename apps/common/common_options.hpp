@@ -37,6 +37,9 @@ class CommonOptions {
   SolverOptions solver_;
 };
 
+/// In lower case, without the dot.
+std::string extension_of(const std::string& path);
+
 /// Declares --plot FILE.svg.
 void declare_plot(const Arguments& arguments, const std::string& help, std::string& path);
 

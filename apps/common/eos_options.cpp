@@ -25,7 +25,8 @@ void EosOptions::declare_options(const Arguments& arguments) {
   section.flag("--strict", "Refuse a table that needs a repair", options_.strict);
   section.text({"--columns", "NAMES", "The columns of a plain table, such as nb,e,p"}, options_.columns);
   section.text({"--units", "UNITS", "The units of a plain table, such as nuclear or cgs"}, options_.units);
-  section.custom({"--mass-per-baryon", "MEV", "m_b in the baryon mass m_b N (default 931.494 MeV)"},
+  section.custom({"--mass-per-baryon", "MEV",
+                  "m_b in the baryon mass m_b N (default 931.494 MeV;\nan export picks what its code needs)"},
                  [this](const std::string& text) {
                    mass_per_baryon_ = options_.mass_per_baryon = number_argument(text, "--mass-per-baryon");
                  });
@@ -40,8 +41,8 @@ void EosOptions::declare_crust(const Arguments& section) {
   section.number({"--crust-below", "NB",
                   "Replace the EoS below this density in fm^-3\n(default 0.08 if it has a crust of its own)"},
                  join.crust_below);
-  section.number({"--crust-end", "NB", "Fix the density at the lower end of the bridge"}, join.crust_end);
-  section.number({"--core-start", "NB", "Fix the density at the upper end of the bridge"}, join.core_start);
+  section.number({"--crust-end", "NB", "The lower end of the bridge, in fm^-3"}, join.crust_end);
+  section.number({"--core-start", "NB", "The upper end of the bridge, in fm^-3"}, join.core_start);
   section.text({"--crust-columns", "NAMES", "As --columns, for the crust"}, options_.crust_columns);
   section.text({"--crust-units", "UNITS", "As --units, for the crust"}, options_.crust_units);
 }

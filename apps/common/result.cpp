@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace eostar::app {
@@ -46,6 +47,20 @@ Result::Result(CommonOptions options, const std::vector<std::string>& side_outpu
   std::vector<std::string> outputs = side_outputs;
   outputs.push_back(is_standard_output(options_.output()) ? "-" : options_.output());
   files_ = checked_files(outputs);
+  check_ending(options_.output(), options_.format());
+}
+
+void Result::check_ending(const std::string& path, std::string_view format) {
+  constexpr std::array telling{"csv", "json", "h5",  "hdf5", "hdf", "html",
+                               "svg", "png",  "pdf", "xlsx", "gz",  "zip"};
+  const auto content = [](std::string_view name) { return name == "h5" || name == "hdf" ? "hdf5" : name; };
+  const std::string ending = extension_of(path);
+  if (content(ending) == content(format) ||
+      std::find(telling.begin(), telling.end(), ending) == telling.end())
+    return;
+  report({Severity::warning,
+          {path},
+          fmt::format("gets the format {}, whatever its ending says", content(format))});
 }
 
 void Result::protect(std::span<const fs::path> inputs) const {
@@ -123,6 +138,10 @@ void write_output(const std::string& path, const std::function<void(const Sink&)
   Destination destination(path);
   write([&destination](std::string_view bytes) { destination.write(bytes); });
   destination.finish();
+}
+
+void write_figure(const std::string& path, const plot::Figure& figure) {
+  write_output(path, [&figure](const Sink& sink) { sink(plot::to_svg(figure)); });
 }
 
 }  // namespace eostar::app

@@ -5,6 +5,7 @@
 #include <eostar/constants.hpp>
 #include <eostar/table.hpp>
 #include "common/common_options.hpp"
+#include "plot/figure.hpp"
 #include "results/json.hpp"
 #include "results/records.hpp"
 
@@ -32,6 +33,9 @@ class Result {
   /// "notes".
   void report(const Diagnostic& diagnostic);
   void report(std::span<const Diagnostic> diagnostics);
+
+  /// Warns if the ending of the path promises other content than `format`, such as "csv".
+  void check_ending(const std::string& path, std::string_view format);
 
   /// Keeps the text without printing it.
   void keep(const Diagnostic& diagnostic);
@@ -65,5 +69,7 @@ class Result {
 
 /// Gives `write` a sink for a file that appears whole, or for standard output.
 void write_output(const std::string& path, const std::function<void(const Sink&)>& write);
+
+void write_figure(const std::string& path, const plot::Figure& figure);
 
 }  // namespace eostar::app

@@ -63,14 +63,14 @@ class BatchCommand : public Command {
     std::error_code ignored;
     if (target_.empty() || target_ == "-" || std::filesystem::is_other(target_, ignored))
       throw InputError("name the file for the result: -o FILE.csv or -o FILE.h5");
-    const std::string ending = lower_case(std::filesystem::path(target_).extension().string());
-    if (ending == ".json" || ending == ".gz")
+    const std::string ending = extension_of(target_);
+    if (ending == "json" || ending == "gz")
       throw InputError({target_}, "a batch writes CSV or HDF5; end it in .csv or .h5");
     BatchPlan plan = plan_;
     plan.load = eos_.options();
     plan.tolerance = common_.solver().tolerance;
     plan.macro = !macro_folder_.empty();
-    plan.hdf5 = ending == ".h5" || ending == ".hdf5" || ending == ".hdf";
+    plan.hdf5 = ending == "h5" || ending == "hdf5" || ending == "hdf";
     for (const double mass : masses_) {
       require_within(mass, 1e-3, 1e3, "--mass");
       if (std::find(plan.masses.begin(), plan.masses.end(), mass) == plan.masses.end())
@@ -86,7 +86,9 @@ class BatchCommand : public Command {
     std::error_code missing;
     const bool is_empty = std::filesystem::is_empty(macro_folder_, missing) || missing;
     if (is_empty || journal.rows() > 0) return;
-    throw InputError({macro_folder_}, "is not empty, and NMMA would count its files; choose another folder");
+    throw InputError({macro_folder_},
+                     "is not empty, and NMMA would count its files; if they are those of a finished batch, "
+                     "nothing is left to resume, and otherwise choose another folder");
   }
 
   void lead(const BatchPlan& plan, Transport* transport, int threads) const {

@@ -22,8 +22,8 @@ class CheckCommand : public Command {
   }
 
   void declare(const Arguments& arguments) override {
-    arguments.flag("--fix", "Write the repaired cold table and changes.csv\ninto the folder that -o names",
-                   fix_);
+    arguments.flag(
+        "--fix", "Write the repaired cold table and changes.csv\ninto the folder that -o FOLDER names", fix_);
     eos_.declare(arguments);
     common_.declare(arguments);
   }
@@ -66,6 +66,7 @@ class CheckCommand : public Command {
     refuse_to_overwrite(folder / "changes.csv", report.provenance.files);
     OutputFile list(folder / "changes.csv");
     write_csv(change_records(fixed->changes), [&list](std::string_view text) { list.write(text); });
+    list.close();
     save_table(fixed->table, folder, {.threads = 1});
     list.commit();
     result.add("changes", changes_json(fixed->changes));

@@ -11,7 +11,8 @@ class ComposeCommand : public Command {
   [[nodiscard]] CommandHelp help() const override {
     return {"compose",
             "Stand in for CompOSE's program, in the current folder",
-            {"eostar compose", "echo 3 | eostar compose"}};
+            {"eostar compose           # task 1 writes eos.quantities, and 2 eos.parameters",
+             "echo 3 | eostar compose  # task 3 makes eos.table from them, in MeV and fm"}};
   }
 
   void declare(const Arguments& arguments) override {

@@ -5,12 +5,12 @@
 #include "commands.hpp"
 #include "common/eos_options.hpp"
 #include "common/progress.hpp"
+#include "models/catalogue.hpp"
 #include "results/export_summary.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
 #include <cmath>
 
 namespace eostar::app {
@@ -31,15 +31,6 @@ std::string checks_text(std::span<const ExportCheck> checks) {
                         signed_text(check.radius_difference));
   }
   return text;
-}
-
-bool is_built_in(const std::string& source) {
-  const auto family = [](const std::string& name) { return name.substr(0, name.find(':')); };
-  const std::vector<BuiltInModel> models = built_in_models();
-  std::error_code error;
-  return !std::filesystem::exists(source, error) &&
-         std::any_of(models.begin(), models.end(),
-                     [&](const BuiltInModel& model) { return family(model.name) == family(source); });
 }
 
 class ExportCommand : public Command {
@@ -95,7 +86,8 @@ class ExportCommand : public Command {
                       "--columns and --units are for a cold EoS",
                       to_string(format)));
     }
-    if (is_built_in(eos_.source())) {
+    if (std::error_code ignored;
+        is_built_in(eos_.source()) && !std::filesystem::exists(eos_.source(), ignored)) {
       throw InputError(
           {eos_.source()},
           fmt::format("is a cold model, and {} takes a CompOSE table, such as `eostar generate` makes",

@@ -4,6 +4,7 @@
 #include "common/axis_option.hpp"
 #include "common/progress.hpp"
 #include "common/result.hpp"
+#include "common/table_summary.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -25,9 +26,10 @@ class GenerateCommand : public Command {
         "MODEL",
         "A Skyrme force from `eostar list`, or a file with\nt0 to t3, x0 to x3 and alpha as NAME = VALUE",
         model_);
-    declare_axis(arguments, "--t", "Temperatures in MeV (default 0.1:158.49:81:log)", options_.temperatures);
-    declare_axis(arguments, "--nb", "Densities in fm^-3 (default 1e-12:1:301:log)", options_.densities);
-    declare_axis(arguments, "--yq", "Charge fractions (default 0.01:0.6:60)", options_.charge_fractions);
+    const Arguments grid = arguments.section("Grid (AXIS is 0.16, 0.1,0.2 or MIN:MAX:COUNT[:log])");
+    declare_axis(grid, "--t", "Temperatures in MeV (default 0.1:158.49:81:log)", options_.temperatures);
+    declare_axis(grid, "--nb", "Densities in fm^-3 (default 1e-12:1:301:log)", options_.densities);
+    declare_axis(grid, "--yq", "Charge fractions (default 0.01:0.6:60)", options_.charge_fractions);
     arguments.flag("--no-leptons", "Nucleons alone: no electrons, positrons or photons", no_leptons_);
     arguments.flag("--muons", "Add muons, at the electrons' chemical potential", options_.muons);
     common_.declare_with_folder(arguments, "Write the table's files here", folder_);
@@ -39,11 +41,8 @@ class GenerateCommand : public Command {
     const Table table = compute();
     const std::vector<std::filesystem::path> files = save(table);
     result.describe(table);
-    result.add("axes", {{"t", axis_json(table.temperatures())},
-                        {"nb", axis_json(table.densities())},
-                        {"yq", axis_json(table.charge_fractions())}});
-    const auto path = [&files](std::size_t row) { return Cell(std::string_view(files[row].native())); };
-    result.write({"files", files.size(), {{"path", path}}}, [&](const Sink& sink) {
+    result.add("axes", axes_json(table));
+    result.write(file_records(files), [&](const Sink& sink) {
       sink(fmt::format("{} on {} x {} x {} points of T, n_b and Y_q, in\n", table.provenance().name,
                        table.temperatures().size(), table.densities().size(),
                        table.charge_fractions().size()));
@@ -53,10 +52,6 @@ class GenerateCommand : public Command {
   }
 
  private:
-  static Json axis_json(std::span<const double> values) {
-    return {{"points", values.size()}, {"min", values.front()}, {"max", values.back()}};
-  }
-
   [[nodiscard]] Table compute() const {
     GenerateOptions options = options_;
     options.leptons = !no_leptons_;

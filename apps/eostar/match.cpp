@@ -5,6 +5,7 @@
 #include "cold/sampling.hpp"
 #include "commands.hpp"
 #include "common/eos_options.hpp"
+#include "formats/compose.hpp"
 #include "load_steps.hpp"
 #include "plot/joint.hpp"
 #include "results/joint_summary.hpp"
@@ -36,6 +37,9 @@ class MatchCommand : public Command {
     const LoadOptions& options = eos_.options();
     if (options.crust.empty()) throw InputError("name the crust, such as --crust sly");
     if (folder_ == "-") throw InputError("-o names the folder for the table");
+    if (!folder_.empty() &&
+        std::filesystem::path(plot_).parent_path() / "" == std::filesystem::path(folder_) / "")
+      make_folder(folder_);
     Result result(common_, {plot_});
     const Barotrope core = eos_.load_without_crust();
     const Barotrope crust = load_barotrope(options.crust, crust_options(options));
@@ -48,17 +52,14 @@ class MatchCommand : public Command {
     const auto error = study_crust(core, crust, options.join, 1.4, common_.solver());
     result.add("crust", {{"name", crust.provenance().name}, {"source", options.crust}});
     result.add("joint", joint_json(match));
-    result.add("error", crust_error_json(error));
+    result.add("uncertainty", uncertainty_json(error));
     result.add("summary", summary_json(sequence));
     const Records trials = trial_records(error ? std::span(error->trials) : std::span<const JointTrial>());
 
     const std::string title =
         fmt::format("{} with the crust of {}", core.provenance().name, crust.provenance().name);
     if (!folder_.empty()) save(eos, sequence, result, trials);
-    if (!plot_.empty())
-      write_output(plot_, [&](const Sink& sink) {
-        sink(plot::to_svg(plot::joint_figure(title, core, crust, match)));
-      });
+    if (!plot_.empty()) write_figure(plot_, plot::joint_figure(title, core, crust, match));
     result.write(trials, [&](const Sink& sink) {
       sink(joint_text(match, error) + "\n" + summary_text(title, sequence));
       sink(folder_.empty() ? "\nNo table was written; -o FOLDER writes one.\n"
@@ -84,7 +85,7 @@ class MatchCommand : public Command {
     result.write_document(trials, [&record](std::string_view text) { record.write(text); });
     curve.close();
     record.close();
-    save_table(cold_table(eos), folder, {.threads = 1});
+    save_table_beside_curve(cold_table(eos), folder);
     curve.commit();
     record.commit();
   }

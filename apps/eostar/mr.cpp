@@ -58,7 +58,7 @@ class MassRadiusCommand : public Command {
   [[nodiscard]] ExitStatus run() const override {
     Result result(common_, {plot_});
     const Barotrope eos = eos_.load(result);
-    const Sequence sequence = solve(eos, points_);
+    const Sequence sequence = solve(eos, masses_.empty() ? points_ : SequenceOptions().points);
     result.report(sequence.diagnostics());
     result.add("summary", summary_json(sequence));
     result.add("comparison", compare_and_report(eos, sequence, result));
@@ -86,8 +86,7 @@ class MassRadiusCommand : public Command {
   /// From a sequence of its own, so that the curve is smooth whatever --points says.
   void write_plot(const Barotrope& eos) const {
     constexpr int plot_points = 400;
-    const std::string svg = plot::to_svg(plot::mass_radius_figure(eos_.title(eos), solve(eos, plot_points)));
-    write_output(plot_, [&svg](const Sink& sink) { sink(svg); });
+    write_figure(plot_, plot::mass_radius_figure(eos_.title(eos), solve(eos, plot_points)));
   }
 
   EosOptions eos_;

@@ -44,6 +44,7 @@ class ReportCommand : public Command {
   [[nodiscard]] ExitStatus run() const override {
     const report::SheetOptions options = checked_options();
     Result result(common_, {page_, plot_});
+    result.check_ending(page_, "html");
     const std::vector<report::DataSheet> sheets = make_sheets(options, result);
     const std::string page = report::report_page(sheets, options);
     if (!plot_.empty()) write_plot(sheets, result);
@@ -126,8 +127,7 @@ class ReportCommand : public Command {
                                : additions.empty() ? ""
                                                    : "Each") +
                               additions;
-    const std::string svg = plot::to_svg({title, {*radii, *plots[1].panel.value}});
-    write_output(plot_, [&svg](const Sink& sink) { sink(svg); });
+    write_figure(plot_, {title, {*radii, *plots[1].panel.value}});
   }
 
   std::vector<std::string> sources_;

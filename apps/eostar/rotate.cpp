@@ -9,6 +9,7 @@
 #include "common/star_options.hpp"
 #include "plot/rotating.hpp"
 #include "results/rotating_records.hpp"
+#include "results/sequence_summary.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -43,10 +44,10 @@ ExitStatus judge_stars(std::span<const RotatingStar> stars, double tolerance, Re
 
 std::string family_summary_text(const std::string& title, const RotatingSequence& sequence) {
   const auto line = [](std::string_view name, const RotatingStar& star) {
-    return fmt::format("{:<17}{:.4f} Msun at R = {:.3f} km and {:.1f} Hz\n", name, star.mass_msun,
-                       star.radius_km, star.frequency_hz);
+    return summary_line(name, fmt::format("{:.4f} Msun at R = {:.3f} km and {:.1f} Hz", star.mass_msun,
+                                          star.radius_km, star.frequency_hz));
   };
-  std::string text = fmt::format("\n{:<17}{}\n", "EoS", title) + line("maximum mass", sequence.heaviest);
+  std::string text = "\n" + summary_line("EoS", title) + line("maximum mass", sequence.heaviest);
   for (const RotatingStar& star : sequence.turning_points) text += line("turning point", star);
   return text;
 }
@@ -76,7 +77,7 @@ class RotateCommand : public Command {
                    options_.peak);
     arguments.integer({"--points", "N", "At least this many stars in a sequence (default 40)"}, points_, 1,
                       100'000);
-    arguments.text({"--profile", "FILE", "Write metric and matter as HDF5"}, profile_);
+    arguments.text({"--profile", "FILE.h5", "Write metric and matter as HDF5"}, profile_);
     declare_plot(arguments, "Draw the meridional section, or the sequence", plot_);
     star_.declare(arguments);
     eos_.declare(arguments);
@@ -106,6 +107,7 @@ class RotateCommand : public Command {
     if (points_ != 0) throw InputError("--points applies only to a --sequence");
     if (profile_ == "-") throw InputError("--profile writes HDF5, which needs a file");
     Result result(common_, {plot_, profile_});
+    result.check_ending(profile_, "hdf5");
     const Barotrope eos = eos_.load(result);
     RotatingOptions options = options_;
     options.tolerance = common_.solver().tolerance;
@@ -123,7 +125,7 @@ class RotateCommand : public Command {
     result.report(causality_warnings(stars));
     const ExitStatus status = judge_stars(stars, options.tolerance, result);
     if (!profile_.empty()) write_rotating_profiles(models, profile_);
-    if (!plot_.empty()) write_plot(plot::section_figure(eos_.title(eos), eos, models));
+    if (!plot_.empty()) write_figure(plot_, plot::section_figure(eos_.title(eos), eos, models));
     const Records records = rotating_records(stars);
     result.write(records, [&records](const Sink& sink) { write_listing(records, sink); });
     return status;
@@ -142,8 +144,8 @@ class RotateCommand : public Command {
     result.add("summary", family_summary_json(sequence));
     const std::string title = eos_.title(eos) + " " + family_->phrase;
     if (!plot_.empty())
-      write_plot(
-          plot::rotating_sequence_figure(title, sequence, family_->family, solve_sequence(eos).stars()));
+      write_figure(plot_, plot::rotating_sequence_figure(title, sequence, family_->family,
+                                                         solve_sequence(eos).stars()));
     const Records records = rotating_records(sequence.stars);
     result.write(records, [&](const Sink& sink) {
       write_table(records, sink);
@@ -158,10 +160,6 @@ class RotateCommand : public Command {
                                     .progress = progress_meter("solving", common_.quiet())};
     if (points_ != 0) options.points = points_;
     return solve_rotating_sequence(eos, family_->family, family_->value, options);
-  }
-
-  void write_plot(const plot::Figure& figure) const {
-    write_output(plot_, [&figure](const Sink& sink) { sink(plot::to_svg(figure)); });
   }
 
   EosOptions eos_;

@@ -2,6 +2,7 @@
 #include <eostar/slice.hpp>
 #include "commands.hpp"
 #include "common/result.hpp"
+#include "common/table_summary.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -21,22 +22,6 @@ bool lies_among_inputs(const fs::path& folder, const Table& table) {
   });
 }
 
-/// A pair beside a table counts as that table's, so it is neither replaced nor put beside a stranger.
-void check_slice_folder(const fs::path& folder, const Table& table) {
-  std::error_code ignored;
-  const bool is_own = lies_among_inputs(folder, table);
-  for (const char* name : {"eos.nb.ns", "eos.thermo.ns"}) {
-    if (!is_own || !fs::exists(folder / name, ignored)) continue;
-    throw InputError({(folder / name).string()},
-                     "belongs to the input, and inputs are never overwritten; choose another folder");
-  }
-  for (const char* name : {"eos.thermo", "eos.thermo.gz", "eos.thermo0"}) {
-    if (is_own || !fs::exists(folder / name, ignored)) continue;
-    throw InputError({folder.string()},
-                     "holds another table, and the slice would be read as part of it; choose another folder");
-  }
-}
-
 class SliceCommand : public Command {
  public:
   [[nodiscard]] CommandHelp help() const override {
@@ -49,7 +34,7 @@ class SliceCommand : public Command {
   void declare(const Arguments& arguments) override {
     arguments.positional("TABLE", "A CompOSE table: a folder, an archive, or any one of its files", source_);
     arguments.number({"--t", "MEV", "The temperature. Default: the table's lowest"}, slice_.temperature);
-    arguments.number({"--entropy", "S", "In place of --t, the entropy per baryon"}, slice_.entropy);
+    arguments.number({"--entropy", "S", "In place of --t, the entropy per baryon, in k_B"}, slice_.entropy);
     arguments.number({"--yq", "Y", "The charge fraction. Default: beta equilibrium"}, slice_.charge_fraction);
     arguments.integer({"--order", "N", "Of the interpolation: 1, 2 or 3 (default)"}, slice_.order, 1, 3);
     arguments.flag("--strict", "Refuse repeated, missing and non-finite rows", strict_);
@@ -63,7 +48,6 @@ class SliceCommand : public Command {
     const Table table = load_table(
         source_,
         {.composition = false, .microscopic = false, .strict = strict_, .threads = common_.solver().threads});
-    check_slice_folder(folder_, table);
     const Table slice = slice_table(table, slice_);
     result.describe(slice);
     const std::vector<fs::path> files = save_table(slice, folder_, {.threads = common_.solver().threads});
@@ -82,8 +66,7 @@ class SliceCommand : public Command {
                          {"yq", slice.charge_fractions()[0]},
                          {"nb_min", densities.front()},
                          {"nb_max", densities.back()}});
-    const auto path = [&files](std::size_t row) { return Cell(std::string_view(files[row].native())); };
-    result.write({"files", files.size(), {{"path", path}}}, [&](const Sink& sink) {
+    result.write(file_records(files), [&](const Sink& sink) {
       sink(fmt::format("{} densities from {:.4g} to {:.4g} fm^-3, in {} and {}\n", densities.size(),
                        densities.front(), densities.back(), files.front().string(), files.back().string()));
     });

@@ -35,6 +35,7 @@ class StarCommand : public Command {
   [[nodiscard]] ExitStatus run() const override {
     const std::vector<StarTarget> targets = star_.targets();
     Result result(common_, {profile_});
+    result.check_ending(profile_, "csv");
     const Barotrope eos = eos_.load(result);
     std::vector<Star> stars;
     for (const StarTarget& target : targets) {

@@ -248,7 +248,7 @@ std::string to_svg(const Figure& figure) {
     margin_left = std::max(margin_left, drawing.margin_left());
     bar_room = std::max(bar_room, drawing.bar_room());
   }
-  const std::size_t columns = std::max<std::size_t>(std::min(figure.panels_per_row, drawings.size()), 1);
+  const std::size_t columns = std::clamp<std::size_t>(drawings.size(), 1, 2);
   const double column_width = margin_left + frame.width + bar_room + margin_right;
   const double row_height = margin_top + frame.height + margin_bottom;
   const double width = column_width * static_cast<double>(columns);

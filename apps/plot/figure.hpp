@@ -65,7 +65,6 @@ struct Panel {
 struct Figure {
   std::string title{};
   std::vector<Panel> panels{};
-  std::size_t panels_per_row = 2;
 };
 
 /// One svg element with no ids, scripts or style sheets: a whole file, or a part of an HTML page.

@@ -2,6 +2,7 @@
 #include <eostar/export.hpp>
 #include <eostar/load.hpp>
 #include "common/quantities.hpp"
+#include "common/table_summary.hpp"
 #include "models/catalogue.hpp"
 #include "web/responses.hpp"
 #include "web/views.hpp"
@@ -27,20 +28,13 @@ Json folder_choices(const ServedFolder& folder) {
           {"crusts", built_in_crusts()},      {"exports", exports}};
 }
 
-Json axis_extent(std::span<const double> axis) {
-  return {{"points", axis.size()}, {"min", axis.front()}, {"max", axis.back()}};
-}
-
 Json table_choices(const Table& table) {
   Json quantities = Json::array();
   for (const Quantity quantity : all_quantities(table)) {
     const auto [name, unit, description] = label(quantity);
     quantities.push_back({{"name", name}, {"unit", unit}, {"description", description}});
   }
-  const Json axes{{"t", axis_extent(table.temperatures())},
-                  {"nb", axis_extent(table.densities())},
-                  {"yq", axis_extent(table.charge_fractions())}};
-  return {{"axes", axes}, {"leptons", table.has_leptons()}, {"quantities", quantities}};
+  return {{"axes", axes_json(table)}, {"leptons", table.has_leptons()}, {"quantities", quantities}};
 }
 
 }  // namespace

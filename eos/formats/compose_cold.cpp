@@ -33,6 +33,22 @@ void take_slice_composition(const TableData& table, ColdRows& rows) {
   }
 }
 
+/// A slice states no temperature. At nuclear density an entropy of 0.2 means about 2 MeV.
+void warn_of_entropy(const TableData& table, ColdRows& rows) {
+  const auto& densities = table.axes[density_axis].values;
+  const auto place = static_cast<std::size_t>(std::lower_bound(densities.begin(), densities.end() - 1, 0.16) -
+                                              densities.begin());
+  const double entropy = table.nodes[place].values[slot::entropy];
+  if (!(entropy > 0.2) || densities[place] < 0.16) return;
+  rows.diagnostics.push_back(
+      {Severity::warning,
+       {table.thermo_name.empty() ? table.provenance.source : table.thermo_name},
+       fmt::format(
+           "the slice has an entropy of {:.3g} per baryon at n_b = {:.3g} fm^-3, and is used as if cold",
+           entropy, densities[place]),
+       kind::hot});
+}
+
 void warn_unless_star_matter(const TableData& table, ColdRows& rows) {
   const Axis& temperatures = table.axes[temperature_axis];
   if (temperatures.values[0] > cold_limit) {
@@ -42,6 +58,7 @@ void warn_unless_star_matter(const TableData& table, ColdRows& rows) {
          fmt::format("the table is at T = {} MeV, and is used as if cold", temperatures.values[0]),
          kind::hot});
   }
+  if (table.is_slice && std::isnan(temperatures.values[0])) warn_of_entropy(table, rows);
   if (!table.has_leptons) {
     rows.diagnostics.push_back(
         {Severity::warning,

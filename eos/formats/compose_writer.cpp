@@ -3,7 +3,7 @@
 
 #include "base/output.hpp"
 #include "base/parallel.hpp"
-#include "table/table_data.hpp"
+#include "formats/compose.hpp"
 
 #include <fmt/compile.h>
 #include <fmt/format.h>
@@ -38,30 +38,27 @@ class TableWriter {
       columns_[static_cast<std::size_t>(column.kind)].push_back(&column);
   }
 
-  std::vector<std::filesystem::path> write() {
-    const bool has_composition = !of(ColumnKind::phase).empty() || !of(ColumnKind::fraction).empty() ||
-                                 !of(ColumnKind::set_fraction).empty();
-    rows_total_ = table_.nodes.size();
-    if (!table_.is_slice)
-      rows_total_ *= 1U + (has_composition ? 1U : 0U) + (of(ColumnKind::microscopic).empty() ? 0U : 1U);
+  std::vector<std::filesystem::path> write(bool replaces_curve) {
+    make_folder(folder_);
+    const auto has = [this](ColumnKind kind) { return !table_.is_slice && !of(kind).empty(); };
+    const bool has_composition =
+        has(ColumnKind::phase) || has(ColumnKind::fraction) || has(ColumnKind::set_fraction);
+    const bool has_microscopic = has(ColumnKind::microscopic);
+    rows_total_ = table_.nodes.size() * (1U + (has_composition ? 1U : 0U) + (has_microscopic ? 1U : 0U));
     constexpr std::array axis_files{"eos.t", "eos.nb", "eos.yq"};
     for (std::size_t axis = 0; axis < 3; ++axis) {
       if (table_.is_slice && axis != density_axis) continue;
-      std::isnan(table_.axes[axis].values[0]) ? refuse_leftover(axis_files[axis])
-                                              : write_axis(axis_files[axis], table_.axes[axis]);
+      if (!std::isnan(table_.axes[axis].values[0])) write_axis(axis_files[axis], table_.axes[axis]);
     }
     OutputFile& thermo = open("eos.thermo");
+    OutputFile* const composition = has_composition ? &open("eos.compo") : nullptr;
+    OutputFile* const microscopic = has_microscopic ? &open("eos.micro") : nullptr;
+    refuse_leftovers(replaces_curve);
     thermo.write(
         fmt::format(" {} {} {}\n", table_.neutron_mass, table_.proton_mass, table_.has_leptons ? 1 : 0));
     write_rows(thermo, nullptr, &TableWriter::append_thermo);
-    if (!table_.is_slice) {
-      has_composition ? write_rows(open("eos.compo"), &table_.composition, &TableWriter::append_composition)
-                      : refuse_leftover("eos.compo");
-      of(ColumnKind::microscopic).empty()
-          ? refuse_leftover("eos.micro")
-          : write_rows(open("eos.micro"), &table_.microscopic, &TableWriter::append_microscopic);
-      refuse_leftover("eos.thermo.ns");
-    }
+    if (has_composition) write_rows(*composition, &table_.composition, &TableWriter::append_composition);
+    if (has_microscopic) write_rows(*microscopic, &table_.microscopic, &TableWriter::append_microscopic);
     for (OutputFile& file : files_) file.close();
     for (OutputFile& file : files_) file.commit();
     return paths_;
@@ -80,12 +77,24 @@ class TableWriter {
     return files_.emplace_back(paths_.back());
   }
 
-  /// A file of another table would be read as part of this one.
-  void refuse_leftover(const std::string& name) const {
-    std::error_code error;
-    if (std::filesystem::file_size(folder_ / name, error) == 0 || error) return;
-    throw InputError({(folder_ / name).string()},
-                     "belongs to another table; remove it, or choose another folder");
+  /// A file of another table would be read as part of this one, or be hidden by it. Only a slice may join
+  /// the table that it is cut from.
+  void refuse_leftovers(bool replaces_curve) const {
+    for (const auto& file : table_files_in(folder_)) {
+      const auto is_same = [&file](const std::filesystem::path& other) {
+        std::error_code ignored;
+        return std::filesystem::equivalent(file, other, ignored);
+      };
+      const auto& inputs = table_.provenance.files;
+      const std::string name = InputFile{file}.plain_name();
+      if (std::any_of(paths_.begin(), paths_.end(), is_same) ||
+          (replaces_curve && file.filename() == "eos.mr"))
+        continue;
+      if (table_.is_slice && name.starts_with("eos.") && std::any_of(inputs.begin(), inputs.end(), is_same))
+        continue;
+      throw InputError({file.string()},
+                       "belongs to another table than the one to be written; choose another folder");
+    }
   }
 
   void write_axis(const std::string& name, const Axis& axis) {
@@ -180,8 +189,11 @@ class TableWriter {
 
 std::vector<std::filesystem::path> save_table(const Table& table, const std::filesystem::path& folder,
                                               const SaveOptions& options) {
-  make_folder(folder);
-  return TableWriter(table.data(), folder, options.threads, options.progress).write();
+  return TableWriter(table.data(), folder, options.threads, options.progress).write(false);
+}
+
+void save_table_beside_curve(const Table& table, const std::filesystem::path& folder) {
+  TableWriter(table.data(), folder, 1, {}).write(true);
 }
 
 }  // namespace eostar

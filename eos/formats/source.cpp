@@ -257,6 +257,21 @@ bool stands_for_table(const fs::path& file) {
          (name->suffix == ".ns" && !fs::exists(fs::path(file).replace_extension(), ignored));
 }
 
+std::vector<fs::path> table_files_in(const fs::path& folder) {
+  const auto counts = [](const InputFile& file) {
+    const auto name = compose_name(file);
+    if (!name) return file.plain_name() == "eos.zip";
+    if (name->stem != "eos") return name->role == "thermo";
+    const bool is_variant = !name->suffix.empty() && name->suffix != ".ns" && !is_digit(name->suffix[0]);
+    return !is_variant && name->role != "init" && name->role != "pdf";
+  };
+  std::vector<fs::path> paths;
+  for (const InputFile& file : list_files(folder)) {
+    if (counts(file) && !is_empty_file(file)) paths.push_back(file.path);
+  }
+  return paths;
+}
+
 Source find_source(const fs::path& path) {
   std::error_code error;
   if (!fs::exists(path, error)) throw InputError({path.string()}, "no such file or folder");

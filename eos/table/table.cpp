@@ -57,4 +57,14 @@ std::vector<Quantity> Table::stored_quantities() const {
 
 const Provenance& Table::provenance() const { return data_->provenance; }
 
+std::optional<double> own_equilibrium_miss(const TableData& table) {
+  // Published cold tables have up to m_n - m_p = 1.3 MeV where there should be 0.
+  constexpr double negligible_mev = 2;
+  if (!table.has_leptons || table.varies(charge_axis)) return std::nullopt;
+  double largest = 0;
+  for (const Node& node : table.nodes)
+    largest = std::max(largest, std::abs(node.values[slot::lepton_potential]) * table.neutron_mass);
+  return largest > negligible_mev ? std::nullopt : std::optional(largest);
+}
+
 }  // namespace eostar

@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdint>
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -111,5 +112,8 @@ void require_rising(const Axis& axis);
 /// Finds and reports the missing points. A table made in memory gives its nodes any line above 0, and may
 /// leave the side files empty. Throws InputError if an axis does not rise.
 Table make_table(TableData data);
+
+/// The largest |mu_l| in MeV of a table that has no Y_q axis and is in beta equilibrium as it is.
+std::optional<double> own_equilibrium_miss(const TableData& table);
 
 }  // namespace eostar

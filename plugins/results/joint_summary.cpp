@@ -1,5 +1,7 @@
 #include "results/joint_summary.hpp"
 
+#include "results/sequence_summary.hpp"
+
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
@@ -28,28 +30,26 @@ Json joint_end_json(const Barotrope& eos, const State& state) {
 
 std::string joint_text(const CrustMatch& match, const std::optional<CrustStudy>& error) {
   const CrustJoint& joint = match.joint;
-  const auto line = [](std::string_view name, const std::string& text) {
-    return fmt::format("{:<17}{}\n", name, text);
-  };
   std::string text =
-      line("joint", fmt::format("a {}, because {}", to_string(joint.method), joint.reason)) +
-      line("crust ends", joint_end_text(match.eos, joint.crust_end)) +
-      line("core starts", joint_end_text(match.eos, joint.core_start)) +
-      line("residuals", fmt::format("p {:.1g}, mu {:.1g}, n_b {:.1g}", joint.pressure_residual,
-                                    joint.chemical_potential_residual, joint.density_residual)) +
-      line("highest cs2", fmt::format("{:.3g}", joint.highest_sound_speed_squared));
-  if (!error) return text + line("error", "unknown, since there is no stable star of 1.4 Msun");
+      summary_line("joint", fmt::format("a {}, because {}", to_string(joint.method), joint.reason)) +
+      summary_line("crust ends", joint_end_text(match.eos, joint.crust_end)) +
+      summary_line("core starts", joint_end_text(match.eos, joint.core_start)) +
+      summary_line("residuals", fmt::format("p {:.1g}, mu {:.1g}, n_b {:.1g}", joint.pressure_residual,
+                                            joint.chemical_potential_residual, joint.density_residual)) +
+      summary_line("highest cs2", fmt::format("{:.3g}", joint.highest_sound_speed_squared));
+  if (!error) return text + summary_line("error", "unknown, since there is no stable star of 1.4 Msun");
   return text +
-         line("above the core", fmt::format("{:.3f} km and {:.3g} Msun, at 1.4 Msun",
-                                            error->crust_thickness_km, error->crust_mass_msun)) +
-         line("R(1.4)",
-              fmt::format("{:.3f} km; {:.3f} to {:.3f} over {} joints and crusts", error->star.radius_km,
-                          error->radius_km.lowest, error->radius_km.highest, error->trials.size())) +
-         line("", fmt::format(
-                      "and {:.3f} km more for each MeV by which the zeros of energy differ; 1 MeV is usual",
-                      error->radius_km_per_mev)) +
-         line("Lambda(1.4)", fmt::format("{:.4g}; {:.4g} to {:.4g}", error->star.lambda, error->lambda.lowest,
-                                         error->lambda.highest));
+         summary_line("above the core", fmt::format("{:.3f} km and {:.3g} Msun, at 1.4 Msun",
+                                                    error->crust_thickness_km, error->crust_mass_msun)) +
+         summary_line("R(1.4)", fmt::format("{:.3f} km; {:.3f} to {:.3f} over {} joints and crusts",
+                                            error->star.radius_km, error->radius_km.lowest,
+                                            error->radius_km.highest, error->trials.size())) +
+         summary_line(
+             "", fmt::format(
+                     "and {:.3f} km more for each MeV by which the zeros of energy differ; 1 MeV is usual",
+                     error->radius_km_per_mev)) +
+         summary_line("Lambda(1.4)", fmt::format("{:.4g}; {:.4g} to {:.4g}", error->star.lambda,
+                                                 error->lambda.lowest, error->lambda.highest));
 }
 
 Json joint_json(const CrustMatch& match) {
@@ -64,7 +64,7 @@ Json joint_json(const CrustMatch& match) {
           {"highest_sound_speed_squared_c2", joint.highest_sound_speed_squared}};
 }
 
-Json crust_error_json(const std::optional<CrustStudy>& error) {
+Json uncertainty_json(const std::optional<CrustStudy>& error) {
   if (!error) return nullptr;
   return {{"crust_thickness_km", error->crust_thickness_km},
           {"crust_mass_msun", error->crust_mass_msun},

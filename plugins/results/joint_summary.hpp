@@ -15,7 +15,7 @@ std::string joint_text(const CrustMatch& match, const std::optional<CrustStudy>&
 
 Json joint_json(const CrustMatch& match);
 /// Null if there is no star of 1.4 Msun.
-Json crust_error_json(const std::optional<CrustStudy>& error);
+Json uncertainty_json(const std::optional<CrustStudy>& error);
 
 /// Under the key "trials". They must outlive the result.
 Records trial_records(std::span<const JointTrial> trials);

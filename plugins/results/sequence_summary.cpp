@@ -9,10 +9,6 @@
 namespace eostar {
 namespace {
 
-std::string summary_line(std::string_view name, std::string_view text) {
-  return fmt::format("{:<17}{}\n", name, text);
-}
-
 std::string maximum_text(const SequenceSummary& summary) {
   if (!summary.maximum) return "none: no star is stable";
   return fmt::format("{} Msun at R = {} km{}", rounded_text(summary.maximum->mass_msun),
@@ -52,6 +48,10 @@ Json pair_or_null(const std::optional<MassRadiusComparison::Pair>& pair) {
 }
 
 }  // namespace
+
+std::string summary_line(std::string_view name, std::string_view text) {
+  return fmt::format("{:<17}{}\n", name, text);
+}
 
 std::string direct_urca_text(const SequenceSummary& summary) {
   const auto& [onset, known_up_to] = summary.direct_urca;

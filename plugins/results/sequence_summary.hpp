@@ -8,6 +8,9 @@
 
 namespace eostar {
 
+/// A name and its text, in two columns.
+std::string summary_line(std::string_view name, std::string_view text);
+
 /// Whole lines: the EoS, the maximum mass, the star of 1.4 Msun, direct Urca and the stable branches.
 std::string summary_text(const std::string& title, const Sequence& sequence);
 Json summary_json(const Sequence& sequence);

@@ -122,7 +122,7 @@ TEST_CASE("The curves of a batch are the same in HDF5, CSV and NMMA's files, and
   const auto data = read_hdf5(scratch.path("out.h5"));
   const std::vector<double>& masses = data.at("curves/mass_msun").values;
   REQUIRE(data.at("curves/mass_msun").shape == std::vector<std::size_t>{3, 30});
-  CHECK((std::isnan(masses[0]) && data.at("branches").values == std::vector<double>{-1, 2, 1}));
+  CHECK((std::isnan(masses[0]) && data.at("branch_count").values == std::vector<double>{-1, 2, 1}));
   CHECK(*std::max_element(masses.begin() + 60, masses.end()) == data.at("max_mass_msun").values[2]);
   CHECK_THAT(data.at("status").text, Contains("failed"));
   CHECK_THAT(rows[2].at("curve_mass_msun"), Catch::StartsWith(fmt::format("{} {} ", masses[60], masses[61])));

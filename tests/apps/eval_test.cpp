@@ -180,6 +180,16 @@ TEST_CASE("A points file gives the same list however it is written") {
     CAPTURE(text);
     CHECK(points(text) == plain);
   }
+  for (const std::string title :
+       {"# Some tracer points", "# T nb yq of the tracers", "tracers at T = 7 MeV and below"})
+    CHECK(points((title + "\n7 0.5 0.125\n3 0.25 0.125\n").c_str()) == plain);
+  for (const std::string header : {"entropy_kB,rho,Yp", "# s nb yq of the tracers", "# 1:s 2:nb 3:yq",
+                                   "# yq nb t p", "temperature_K rho_cgs electron_fraction"}) {
+    CAPTURE(header);
+    CHECK_THAT(
+        eostar_error(2, {"eval", table, "--points-file", scratch.write("points", header + "\n2 0.2 0.3\n")}),
+        Contains("points:1:"));
+  }
   CHECK(points("7,0.5\n3,0.25\n", {"--yq", "0.125"}) == plain);
   CHECK(points("0.5 9 7\n0.25 9 3\n", {"--yq", "0.125", "--columns", "nb,-,t"}) == plain);
   CHECK(number_at(points("t,nb[cm^-3],yq\n7,5e38,0.125\n")[0], "nb") == near(0.5, 1e-14));

@@ -25,13 +25,14 @@ TEST_CASE("match writes a whole table, whose stars are those of --crust") {
   const std::string core = write_core(scratch);
   const std::string folder = scratch.path("joined");
   const auto result =
-      eostar_json({"match", core, "--crust", "bsk24", "-o", folder, "--plot", scratch.path("joint.svg")});
+      eostar_json({"match", core, "--crust", "bsk24", "-o", folder, "--plot", folder + "/joint.svg"});
+  eostar_output({"match", core, "--crust", "bsk24", "-o", folder});
   CHECK(result["joint"]["pressure_residual"] < 1e-10);
   CHECK(result["joint"]["core_start"]["density_fm3"].get<double>() == near(0.08, 1e-3));
-  CHECK(result["error"]["radius_1p4_km"]["min"] <= result["summary"]["radius_1p4_km"]);
+  CHECK(result["uncertainty"]["radius_1p4_km"]["min"] <= result["summary"]["radius_1p4_km"]);
   CHECK(result["trials"].size() > 20);
   CHECK(nlohmann::json::parse(file_content(folder + "/match.json"))["joint"] == result["joint"]);
-  CHECK_THAT(file_content(scratch.path("joint.svg")), Contains("sound speed"));
+  CHECK_THAT(file_content(folder + "/joint.svg"), Contains("sound speed"));
 
   const double radius = eostar_json({"mr", "bsk24"})["summary"]["radius_1p4_km"];
   const auto written = eostar_json({"mr", folder, "--strict"});

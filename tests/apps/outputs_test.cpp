@@ -75,3 +75,24 @@ TEST_CASE("A file's name stays text in JSON and in SVG") {
 }
 
 }  // namespace eostar::testing
+
+TEST_CASE("A table is not written among the files of another") {
+  for (const std::string name :
+       {"eos.thermo.gz", "eos.thermo0", "eos.zip", "other.thermo", "eos.mr", "eos.micro"}) {
+    const ScratchFolder scratch;
+    scratch.write(name, "1");
+    CHECK_THAT(eostar_error(2, {"export", "sly", "--to", "compose", "-q", "-o", scratch.path()}),
+               Contains(name + ": belongs to another table"));
+    CHECK(std::distance(std::filesystem::directory_iterator(scratch.path()), {}) == 1);
+  }
+}
+
+TEST_CASE("An ending that promises another format gets a warning") {
+  const ScratchFolder scratch;
+  const auto errors = [&](const char* option, const char* name) {
+    return run_eostar({"star", "bag:B=60", "--mass", "1.4", option, scratch.path(name)}).errors;
+  };
+  CHECK_THAT(errors("-o", "a.h5"), Contains("a.h5: gets the format table"));
+  CHECK_THAT(errors("--profile", "b.json"), Contains("b.json: gets the format csv"));
+  CHECK_THAT(errors("-o", "a.CSV") + errors("--profile", "b.dat"), !Contains("gets the format"));
+}

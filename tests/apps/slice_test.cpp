@@ -60,6 +60,8 @@ TEST_CASE("Star commands slice a table themselves, unless a pair lies beside it,
     CHECK_THAT(document.at("notes").dump(), Contains("sliced at T = 0 MeV, in beta equilibrium"));
   }
   CHECK_THAT(eostar_error(2, {"slice", table, "-o", scratch.path("cold")}), Contains("another table"));
+  eostar_output({"slice", table, "--entropy", "0.35", "-o", scratch.path("warm")});
+  CHECK_THAT(eostar_json({"mr", scratch.path("warm")}).at("warnings").dump(), Contains("entropy of 0.35"));
 
   eostar_output({"slice", table, "--entropy", "1", "-o", scratch.path("warm")});
   CHECK_THAT(eostar_json({"slice", table, "--entropy", "1", "-o", table}).at("notes").dump(),

@@ -193,7 +193,7 @@ std::vector<ValueColumn> value_columns(const BatchPlan& plan) {
                                    {"central_density_at_max_fm3"},
                                    {"central_pressure_at_max_mev_fm3"},
                                    {"causal", Type::flag},
-                                   {"branches", Type::count}};
+                                   {"branch_count", Type::count}};
   for (const double mass : plan.masses) {
     for (const char* pattern : {"radius_#_km", "lambda_#", "inertia_#_1e45_g_cm2"})
       columns.push_back({replace_all(pattern, "#", mass_in_key(mass))});

@@ -16,19 +16,14 @@ namespace {
 
 /// A table of neutron-star matter has no Y_q to solve for, and --beta only says what it is.
 void accept_own_equilibrium(PointSet& points, const Table& table, Result& result) {
-  // Published cold tables have up to m_n - m_p = 1.3 MeV where there should be 0.
-  constexpr double negligible_mev = 2;
-  if (!points.beta_equilibrium || !table.has_leptons() || table.charge_fractions().size() > 1) return;
-  double largest = 0;
-  for (const Node& node : table.data().nodes)
-    largest = std::max(largest, std::abs(node.values[slot::lepton_potential]) * table.neutron_mass());
-  if (largest > negligible_mev) return;
+  const auto largest = points.beta_equilibrium ? own_equilibrium_miss(table.data()) : std::nullopt;
+  if (!largest) return;
   points.beta_equilibrium = false;
   result.report({Severity::note,
                  {table.provenance().source},
                  fmt::format("the table has no Y_q axis and is taken to be in beta equilibrium as it is; its "
                              "|mu_l| is at most {:.2g} MeV",
-                             largest)});
+                             *largest)});
 }
 
 void complete_axis(PointSet& points, std::size_t axis, const Table& table, Result& result) {

@@ -25,7 +25,7 @@ struct Coordinate {
 /// The first five are in the order of Thermal.
 inline constexpr auto coordinates = std::to_array<Coordinate>({
     {0, Thermal::temperature, "--t", "t", "MeV", "temperature"},
-    {0, Thermal::entropy, "--entropy", "given_s", "", "entropy per baryon"},
+    {0, Thermal::entropy, "--entropy", "given_s", "", "entropy per baryon in k_B"},
     {0, Thermal::energy_density, "--energy-density", "given_e", "MeV/fm^3", "energy density"},
     {0, Thermal::scaled_energy, "--scaled-energy", "given_e_scaled", "", "scaled energy e/(n_b m_n) - 1"},
     {0, Thermal::pressure, "--pressure", "given_p", "MeV/fm^3", "pressure"},

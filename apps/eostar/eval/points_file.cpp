@@ -33,6 +33,14 @@ const Coordinate* coordinate_named(const ColumnLabel& label) {
   return nullptr;
 }
 
+/// The same for names that only resemble one, such as "1:s", "entropy_kB" and "rho".
+const Coordinate* coordinate_hinted(const ColumnLabel& label) {
+  if (const Coordinate* const coordinate = coordinate_named(label)) return coordinate;
+  const std::string name = lower_case(label.name.substr(label.name.find(':') + 1));
+  const std::string stem = name.substr(0, name.find('_'));
+  return coordinate_named({.name = stem == "rho" ? "nb" : stem});
+}
+
 /// To the coordinate's own unit.
 double unit_factor(const ColumnLabel& label, const Coordinate& coordinate, const Location& location) {
   const std::string written = lower_case(label.unit);
@@ -96,6 +104,7 @@ class PointsReader {
     if (!columns.empty()) {
       take_labels(given_labels(columns, line), {});
     } else if (!take_header()) {
+      refuse_unknown_header();
       take_by_place(line);
     }
     for (const Source& source : sources_) {
@@ -140,6 +149,24 @@ class PointsReader {
           fmt::format("the header has {} names, but the first row has {} values", labels.size(), width_));
     }
     return false;
+  }
+
+  /// A line that seems to name columns must not be taken for a title, since it may give another order.
+  void refuse_unknown_header() const {
+    for (const HeaderLine& header : header_) {
+      const std::vector<ColumnLabel> labels = parse_labels(header.text);
+      std::vector<const Coordinate*> hinted;
+      for (const ColumnLabel& label : labels) {
+        if (const Coordinate* const coordinate = coordinate_hinted(label)) hinted.push_back(coordinate);
+      }
+      const auto is_by_place = [&](std::size_t axis) { return hinted[axis] == &coordinate_of(axis); };
+      if (hinted.size() == 3 && labels.size() > width_ && is_by_place(0) && is_by_place(1) && is_by_place(2))
+        continue;
+      if (hinted.size() < (labels.size() == width_ ? 1U : std::max<std::size_t>(width_, 2))) continue;
+      throw InputError(
+          {path_, header.line},
+          "this seems to name the columns, but is not understood; name them with --columns, such as t,nb,yq");
+    }
   }
 
   void take_labels(const std::vector<ColumnLabel>& labels, const Location& location) {

@@ -63,7 +63,8 @@ struct SaveOptions {
 
 /// Writes the table's files into a folder, which is made if need be; a slice becomes eos.nb.ns and
 /// eos.thermo.ns. Numbers keep every digit. No file appears unless all can be written. Throws InputError,
-/// also if one of the table's own inputs would be replaced. Returns the files.
+/// also if one of the table's own inputs would be replaced, or files of another table would remain. Returns
+/// the files.
 std::vector<std::filesystem::path> save_table(const Table& table, const std::filesystem::path& folder,
                                               const SaveOptions& options = {});
 

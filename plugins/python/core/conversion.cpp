@@ -69,8 +69,12 @@ LoadOptions load_options(const nb::dict& given) {
                       .crust_columns = option<std::string>(given, "crust_columns").value_or(""),
                       .crust_units = option<std::string>(given, "crust_units").value_or("")};
   if (const auto mass = option<double>(given, "mass_per_baryon")) options.mass_per_baryon = *mass;
-  if (const auto values = option<std::array<double, 3>>(given, "transition"))
-    options.transition = {(*values)[0], (*values)[1], (*values)[2]};
+  if (const auto values = option<std::vector<double>>(given, "transition")) {
+    if (values->size() != 2 && values->size() != 3)
+      throw InputError("transition is (p, jump) or (p, jump, cs2)");
+    options.transition = {(*values)[0], (*values)[1]};
+    if (values->size() == 3) options.transition->sound_speed_squared = (*values)[2];
+  }
   return options;
 }
 

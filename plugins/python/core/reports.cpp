@@ -20,7 +20,7 @@ nb::tuple match_reply(const Barotrope& core, const Barotrope& crust, const nb::d
   const auto error = without_gil([&] { return study_crust(core, crust, options, 1.4, {tolerance, 1}); });
   const Records trials = trial_records(error ? std::span(error->trials) : std::span<const JointTrial>());
   return nb::make_tuple(
-      match.eos, reply(trials, {}, {{"joint", joint_json(match)}, {"error", crust_error_json(error)}}));
+      match.eos, reply(trials, {}, {{"joint", joint_json(match)}, {"uncertainty", uncertainty_json(error)}}));
 }
 
 nb::tuple check_reply(const Path& source, const nb::dict& given) {

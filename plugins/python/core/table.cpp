@@ -67,7 +67,8 @@ nb::tuple evaluate(const Table& table, const std::vector<std::string>& names, co
   if (coordinates.shape(0) != 3) throw InputError("a point has three coordinates");
   std::vector<Quantity> quantities(names.size());
   std::transform(names.begin(), names.end(), quantities.begin(), parse_quantity);
-  const Evaluator evaluator(table, quantities, {order, thermal, beta_equilibrium});
+  const Evaluator evaluator(table, quantities,
+                            {order, thermal, beta_equilibrium && !own_equilibrium_miss(table.data())});
   PointColumns columns = without_gil([&] { return evaluate_points(evaluator, coordinates, threads); });
   nb::list arrays;
   for (auto& numbers : columns.numbers) arrays.append(to_array(std::move(numbers)));

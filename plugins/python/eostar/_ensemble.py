@@ -38,7 +38,7 @@ def ensemble(
     base: Barotrope | None = None,
     sound_speed_squared: ArrayLike | None = None,
     chemical_potential: ArrayLike | None = None,
-    masses: ArrayLike | None = None,
+    mass: ArrayLike | None = None,
     points: int = 0,
     tolerance: float = TOLERANCE,
     threads: int = 0,
@@ -49,7 +49,7 @@ def ensemble(
     Give the arguments of `from_arrays` or those of `from_sound_speed`, as 2D arrays with a row for each EoS.
     A 1D array serves them all. A bad EoS becomes a row with its cause, and one warning counts them.
 
-    masses: In Msun, for the result's `at_masses`.
+    mass: Masses in Msun, for the result's `at_masses`.
     points: At least so many stars of each EoS, for the result's `curves`. With 0 they are not kept.
     """
     nodes = {"density": density, "energy_density": energy_density, "chemical_potential": chemical_potential}
@@ -57,14 +57,14 @@ def ensemble(
         if pressure is None or energy_density is None:
             raise InputError("give pressure and energy_density, or base and sound_speed_squared")
         count, arrays = matrices(pressure, energy_density, density)
-    elif base is None or sound_speed_squared is None or pressure is not None or options:
+    elif base is None or sound_speed_squared is None or pressure is not None or known(options):
         raise InputError(
             "a profile takes base, sound_speed_squared and its nodes, and no pressure or options"
         )
     else:
         variable, values = exactly_one(**nodes)
         count, arrays = matrices(values, sound_speed_squared)
-    wanted = vector(masses, "masses").tolist()
+    wanted = vector(mass, "mass").tolist()
     request = _core.EnsembleRequest(count, wanted, points, tolerance, threads)
     if base is None:
         members, at_masses, curves = _core.array_ensemble(request, arrays, known(options))

@@ -20,7 +20,7 @@ class Options(JoinOptions, total=False):
     """The keywords of every function that makes a barotrope, named like the options of the command line.
 
     transition: (p, jump, cs2). At the pressure p a jump in energy density, both in MeV/fm^3, and above it a
-        constant sound speed squared, in c^2.
+        constant sound speed squared, in c^2, which is 1 if left out.
     envelope: Continue a table to zero pressure.
     strict: Refuse a table that needs a repair.
     columns, units: Of a plain table, such as "nb,e,p" and "cgs".
@@ -32,7 +32,7 @@ class Options(JoinOptions, total=False):
     crust_columns, crust_units: Of a crust in a plain table.
     """
 
-    transition: tuple[float, float, float] | None
+    transition: tuple[float, float] | tuple[float, float, float] | None
     envelope: bool
     strict: bool
     columns: str | None

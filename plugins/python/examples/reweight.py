@@ -18,7 +18,7 @@ random = np.random.default_rng(1)
 nodes = [0.16, 0.24, 0.32, 0.48, 0.64, 0.96, 1.92]  # fm^-3
 speeds = random.uniform(0, [0.3, 0.7, 1, 1, 1, 1, 1], (COUNT, len(nodes))) ** 2  # cs^2, from a uniform cs.
 masses = np.linspace(0.8, 2.2, 15)
-prior = eostar.ensemble(base=eostar.load("sly"), density=nodes, sound_speed_squared=speeds, masses=masses)
+prior = eostar.ensemble(base=eostar.load("sly"), density=nodes, sound_speed_squared=speeds, mass=masses)
 
 # The pulsar may have any mass up to the maximum. An EoS with no star of 1.4 Msun gets no weight.
 trial_masses = random.normal(PULSAR_MASS, PULSAR_ERROR, 1000)

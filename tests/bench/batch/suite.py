@@ -60,7 +60,7 @@ def lal_cells(settings: Settings, process: PeerProcess, rows: list[Row]) -> list
     """It applies to one stable branch that passes 1.4 Msun and ends in a true maximum."""
     solved, results = [], []
     for row in rows:
-        if (row["status"], row["branches"], row["max_mass_is_table_end"]) == ("ok", "1", "false"):
+        if (row["status"], row["branch_count"], row["max_mass_is_table_end"]) == ("ok", "1", "false"):
             pressure = float(row["central_pressure_at_max_mev_fm3"])
             with suppress(PeerError):
                 results.append(process.call(peer.summary, lal_source(settings, row), pressure))

@@ -78,7 +78,7 @@ def time_ensemble(eostar: ModuleType, settings: Settings) -> None:
     )
     requests = {
         "summary": {},
-        "and 20 masses": {"masses": np.linspace(1, 2, 20)},
+        "and 20 masses": {"mass": np.linspace(1, 2, 20)},
         "and 100 stars": {"points": STARS},
     }
     rows = []

@@ -46,7 +46,7 @@ TEST_CASE("Threads that share a barotrope, a sequence and a star get what one ge
 TEST_CASE("Threads that share a table get what one gets", "[large][threads]") {
   const ScratchFolder scratch;
   save_table(generate_table("sly4", {.charge_fractions = {0.01, 0.2, 0.4}, .threads = 3}),
-             scratch.path("table"), 3);
+             scratch.path("table"), {.threads = 3});
   const Table table = load_table(scratch.path("table"), {.threads = 3});
   const Evaluator evaluator(table, {parse_quantity("cs2"), parse_quantity("Y_p")},
                             {.thermal = Thermal::entropy, .beta_equilibrium = true});

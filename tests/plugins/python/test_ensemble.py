@@ -23,7 +23,7 @@ def speeds(count: int) -> np.ndarray:
 def test_polytropes_scale_with_the_root_of_their_constant() -> None:
     scale = np.array([1, 1.5, 2, 0.5])
     rows = polytrope_rows(100 * scale[:, None] ** 2)
-    result = eostar.ensemble(**rows, masses=1.40016 * scale)
+    result = eostar.ensemble(**rows, mass=1.40016 * scale)
     assert result["max_mass_msun"] == pytest.approx(1.63728 * scale, 1e-5)
     assert np.diagonal(result.at_masses["radius_km"]) == pytest.approx(14.1544 * scale, 1e-5)
     assert result.at_masses["stable"][0].tolist() == [True, False, False, True]
@@ -51,7 +51,7 @@ def test_rows_are_the_single_results_on_any_number_of_threads(sly: eostar.Barotr
         "base": sly,
         "density": NODES,
         "sound_speed_squared": profiles,
-        "masses": [1.2, 1.5],
+        "mass": [1.2, 1.5],
         "points": 10,
     }
     one, three = (eostar.ensemble(**request, threads=threads) for threads in (1, 3))

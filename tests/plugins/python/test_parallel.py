@@ -22,7 +22,7 @@ def radii(eos: eostar.Barotrope) -> list[float]:
     [
         (POLYTROPE, {}),
         ("bag:B=60", {}),
-        ("pp-apr4", {"crust": "bsk24", "transition": (60, 100, 1), "mass_per_baryon": 939}),
+        ("pp-apr4", {"crust": "bsk24", "transition": (60, 100), "mass_per_baryon": 939}),
     ],
 )
 def test_a_pickled_barotrope_keeps_every_digit(source: str, options: dict) -> None:
@@ -89,7 +89,7 @@ def test_foreign_and_damaged_pickles_are_refused(sly: eostar.Barotrope) -> None:
 
 
 def test_results_pickle_with_their_attributes() -> None:
-    result = eostar.ensemble(**polytrope_rows(), masses=1.4, points=5)
+    result = eostar.ensemble(**polytrope_rows(), mass=1.4, points=5)
     copy = pickle.loads(pickle.dumps(result))
     np.testing.assert_equal([copy, vars(copy)], [result, vars(result)])
 

@@ -12,7 +12,7 @@ def test_a_match_is_that_of_the_command_line(sly: eostar.Barotrope) -> None:
     eos, report = eostar.match(eostar.load("bsk24"), sly, crust_below=0.06)
     document = command("match", "bsk24", "--crust", "sly", "--crust-below", 0.06)
     assert_same_rows(report, document["trials"])
-    assert report.summary == {key: document[key] for key in ("joint", "error")}
+    assert report.summary == {key: document[key] for key in ("joint", "uncertainty")}
     assert eostar.sequence(eos).summary == document["summary"]
 
 

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -75,3 +77,9 @@ def test_a_slice_has_the_matter_of_the_table(table: eostar.Table, cut: dict) -> 
 def test_the_default_slice_is_that_of_load(table: eostar.Table, table_folder: str) -> None:
     sliced, loaded = table.slice(crust="sly"), eostar.load(table_folder, crust="sly")
     assert eostar.stars(sliced, mass=1.4)["radius_km"] == eostar.stars(loaded, mass=1.4)["radius_km"]
+
+
+def test_a_cold_table_is_in_equilibrium_as_it_is(tmp_path: Path) -> None:
+    eostar.export(eostar.load("polytrope:K=100,gamma=2"), "compose", tmp_path)
+    table = eostar.load_table(tmp_path)
+    assert table.evaluate("p", nb=0.2, beta=True)["p"] == table.evaluate("p", nb=0.2)["p"]
