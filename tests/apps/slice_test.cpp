@@ -70,7 +70,7 @@ TEST_CASE("Star commands slice a table themselves, unless a pair lies beside it,
   CHECK(max_mass_of(table) != near(polytrope_max_mass, 1e-3));
   const std::string before = file_content(table + "/eos.thermo.ns");
   CHECK_THAT(eostar_error(2, {"slice", table + "/eos.thermo", "-o", table + "/."}),
-             Contains("belongs to the input"));
+             Contains("never overwritten"));
   CHECK(file_content(table + "/eos.thermo.ns") == before);
 }
 

@@ -105,8 +105,8 @@ def test_errors_name_their_cause(sly: eostar.Barotrope, capfd: pytest.CaptureFix
         sly.at(density=1e9)
     with pytest.raises(TypeError, match="crusts"):
         eostar.load("sly", crusts="fps")
-    with pytest.raises(TypeError, match="transition"):
-        eostar.load("sly", transition=(1, 2))
+    with pytest.raises(eostar.InputError, match="transition is"):
+        eostar.load("sly", transition=(50,))
     with pytest.raises(TypeError, match=r"expected an eostar\.Barotrope"):
         eostar.sequence("sly")
     assert capfd.readouterr() == ("", "")
