@@ -31,7 +31,8 @@ BarotropeRequest read_request(const eostar_options* given) {
   load.columns = options.text("columns").value_or("");
   load.units = options.text("file_units").value_or("");
   load.crust = options.text("crust").value_or("");
-  load.join = {parse_join_method(options.text("crust_method").value_or("auto"), "the option crust_method"), options.number("crust_below_fm3"), options.number("crust_end_fm3"),
+  load.join = {parse_join_method(options.text("crust_method").value_or("auto"), "the option crust_method"),
+               options.number("crust_below_fm3"), options.number("crust_end_fm3"),
                options.number("core_start_fm3")};
   load.crust_columns = options.text("crust_columns").value_or("");
   load.crust_units = options.text("crust_file_units").value_or("");

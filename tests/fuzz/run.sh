@@ -14,13 +14,19 @@ trap 'rm -rf "$scratch"' EXIT
 count=0
 seed() {
   local file separator=''
+  count=$((count + 1))
   for file; do
     printf '%s' "$separator"
     [[ ! -f $file ]] || cat "$file"
     separator=$'\f'
-  done >"$corpus/seed-$((count += 1))"
+  done >"$corpus/seed-$count"
 }
-seed_texts() { for text; do printf '%b' "$text" >"$corpus/seed-$((count += 1))"; done; }
+seed_texts() {
+  for text; do
+    printf '%b' "$text" >text
+    seed text
+  done
+}
 
 seeds_single_file() {
   for format in lorene rns sgrid csv; do

@@ -18,8 +18,8 @@ def match(
     """Joins a crust to a core with continuous p and mu, and estimates the error, as `eostar match` does.
 
     Returns the joined EoS and a report. Its columns give the star of 1.4 Msun for each admissible joint and
-    crust, and its summary has joint and uncertainty. The keywords are method, crust_below, crust_end and core_start
-    of `Options`. Raises NoSolution if no consistent joint exists.
+    crust, and its summary has joint and uncertainty. The keywords are method, crust_below, crust_end and
+    core_start of `Options`. Raises NoSolution if no consistent joint exists.
     """
     sides = handle_of(core, Barotrope), handle_of(crust, Barotrope)
     handle, reply = _core.match(*sides, known(options, JoinOptions), tolerance)

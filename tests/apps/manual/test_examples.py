@@ -14,7 +14,8 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # A synopsis has placeholders. The tests of serve and of compose talk to those two.
 NOT_RUN = re.compile(r"\b(EOS|TABLE|INPUT|MODEL|FOLDER)\b|eostar (serve|compose)")
 STAND_INS = """
-eostar export bsk24 --to compose -o DD2 && (cd DD2 && cmake -E tar cf eos.zip --format=zip eos.* && rm eos.[ntyc]*)
+eostar export bsk24 --to compose -o DD2
+(cd DD2 && cmake -E tar cf eos.zip --format=zip eos.* && rm eos.[ntyc]*)
 eostar export pp-sly --to compose -o SLy9
 eostar export bsk22 --to csv -o all.csv && awk -F, 'NR == 1 || $5 > 0.1' all.csv >core.csv
 eostar export core.csv --to compose -o CMF && (cd CMF && cmake -E tar cf eos.zip --format=zip eos.*)

@@ -90,7 +90,7 @@ def statuses(settings: Settings) -> str:
 
 
 def whole_run(settings: Settings, whole: Path, tenth: Path) -> list[object]:
-    """A batch that resumes from a complete journal solves nothing, and so shows the work that rank 0 cannot share."""
+    """Resuming from a complete journal solves nothing, and so shows the work that rank 0 cannot share."""
     small = run_batch(settings, tenth)
     journal, kept = settings.scratch / "result.csv.journal", settings.scratch / "kept"
     with ThreadPoolExecutor(1) as pool:

@@ -116,7 +116,7 @@ CALLS = {
     "family": lambda eos, value: eostar.rotating_sequence(eos, baryon_mass=value),
     "joint": lambda eos, value: eostar.match(eos, eos, crust_below=value),
     "axis": lambda eos, value: eostar.generate_table("sly4", t=[value], nb=[0.1, 0.2], yq=0.3),
-    "mass": lambda eos, value: eostar.ensemble(pressure=[1, 2], energy_density=[100, 150], mass=value),
+    "ensemble": lambda eos, value: eostar.ensemble(pressure=[1, 2], energy_density=[100, 150], mass=value),
 }
 
 
