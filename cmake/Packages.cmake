@@ -11,7 +11,6 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # What a program that links the C++ libraries needs.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libarchive-dev, libhdf5-dev")
 
