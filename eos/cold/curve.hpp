@@ -3,6 +3,8 @@
 
 #include "cold/piece.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -45,6 +47,9 @@ class Curve {
   /// The piece that holds an excess; at a knot, the lower one.
   [[nodiscard]] std::size_t locate(double excess) const;
   [[nodiscard]] CurvePoint at(double excess) const { return pieces_[locate(excess)].at(excess); }
+  /// The pressures at rising excesses, which is quicker than one by one.
+  template <std::size_t Count>
+  [[nodiscard]] std::array<double, Count> pressures_at(std::array<double, Count> excesses) const;
 
   /// The inverses clamp to the range. Inside a jump they give the mixture, whose slope is infinite.
   [[nodiscard]] CurvePoint at_pressure(double pressure) const;
@@ -63,5 +68,21 @@ class Curve {
   std::vector<double> knots_{0.0};
   std::vector<double> pressures_{0.0};
 };
+
+template <std::size_t Count>
+std::array<double, Count> Curve::pressures_at(std::array<double, Count> excesses) const {
+  // The searches go in step, so that none waits for its own loads.
+  std::array<std::size_t, Count> places{};
+  places.fill(locate(excesses.front()));
+  for (std::size_t count = std::max(locate(excesses.back()), places[0]) - places[0] + 1; count > 1;) {
+    const std::size_t half = count / 2;
+    for (std::size_t index = 0; index < Count; ++index)
+      places[index] += knots_[places[index] + half] < excesses[index] ? half : 0;
+    count -= half;
+  }
+  for (std::size_t index = 0; index < Count; ++index)
+    excesses[index] = pieces_[places[index]].pressure(excesses[index]);
+  return excesses;
+}
 
 }  // namespace eostar

@@ -79,18 +79,17 @@ class PanelFitter {
            error.largest <= allowed * std::min(1000.0, 0.5 / std::sqrt(request_.tolerance));
   }
 
-  [[nodiscard]] double pressure(double excess) const {
-    return curve_.piece(curve_.locate(excess)).pressure(excess);
-  }
-
-  [[nodiscard]] double pressure(const Panel& panel, double variable) const {
-    return pressure(panel.bottom + (panel.top - panel.bottom) * (variable + 1) / 2);
+  template <std::size_t Count>
+  [[nodiscard]] std::array<double, Count> pressures(const Panel& panel,
+                                                    std::array<double, Count> variables) const {
+    for (double& variable : variables) variable = panel.excess_at(variable);
+    return curve_.pressures_at(variables);
   }
 
   /// Fills the polynomial, and returns whether it is close enough.
   bool interpolate(Panel& panel) const {
-    const double lowest = pressure(panel.bottom);
-    const double rise = pressure(panel.top) - lowest;
+    const NodeValues values = pressures(panel, lobatto_nodes);
+    const double lowest = values.front();
     if (panel.top - panel.bottom < narrowest_panel * std::max(panel.top, 1e-3 * request_.lowest_centre)) {
       const double half_rise =
           curve_.at((panel.bottom + panel.top) / 2).density * (panel.top - panel.bottom) / 2;
@@ -98,30 +97,28 @@ class PanelFitter {
       return true;
     }
     for (std::size_t node = 1; node <= panel_degree; ++node) {
-      const double value = node == panel_degree ? rise : pressure(panel, lobatto_nodes[node]) - lowest;
       for (std::size_t power = 0; power <= panel_degree; ++power)
-        panel.pressure[power] += value * lagrange_basis[node][power];
+        panel.pressure[power] += (values[node] - lowest) * lagrange_basis[node][power];
     }
     panel.pressure[0] += lowest;
-    return is_close(panel, rise);
+    return is_close(panel, lowest, values.back() - lowest);
   }
 
   /// An error in p moves a star by about its size over the central pressure, times the square root of the
   /// share of the star's enthalpy over which it lasts. Where a centre may lie, the density itself must be
   /// near too.
-  [[nodiscard]] bool is_close(const Panel& panel, double rise) const {
+  [[nodiscard]] bool is_close(const Panel& panel, double lowest, double rise) const {
     const double share = (panel.top - panel.bottom) / std::max(panel.top, request_.lowest_centre);
     const double relative = request_.tolerance / std::sqrt(share);
     // Even an exact polynomial, as of a polytrope, has a rounding error in proportion to its whole rise.
-    const double least = std::max(pressure(panel.bottom), request_.pressure_floor);
+    const double least = std::max(lowest, request_.pressure_floor);
     if (rise > least * std::max(1e3, 1e13 * request_.tolerance)) return false;
     const double cap = panel.top > request_.lowest_centre / 2 ? 1e-4 * rise : infinity;
     const auto agrees = [&](double variable, double exact) {
       const double allowed = std::min(relative * std::max(exact, request_.pressure_floor), cap);
       return std::abs(horner(panel.pressure, variable) - exact) <= allowed + 2e-14 * (exact + rise);
     };
-    const auto probe_agrees = [&](double variable) { return agrees(variable, pressure(panel, variable)); };
-    if (!std::all_of(probe_points.begin(), probe_points.end(), probe_agrees)) return false;
+    if (!std::ranges::equal(probe_points, pressures(panel, probe_points), agrees)) return false;
     const double scale = 2 / (panel.top - panel.bottom);
     for (std::size_t knot = curve_.locate(panel.bottom) + 1; knots_[knot] < panel.top; ++knot) {
       if (knots_[knot] <= panel.bottom) continue;

@@ -66,22 +66,21 @@ void meet_ends(Coefficients& series, double lowest, double highest) {
 }  // namespace
 
 ProjectionError project_pressure(const Curve& curve, Panel& panel) {
-  const auto pressure = [&](double variable) {
-    const double excess = std::lerp(panel.bottom, panel.top, (variable + 1) / 2);
-    return curve.piece(curve.locate(excess)).pressure(excess);
-  };
   const auto& rule = quadrature();
-  std::array<double, quadrature_points> values{};
+  std::array<double, quadrature_points> excesses{};
+  for (std::size_t index = 0; index < quadrature_points; ++index)
+    excesses[index] = panel.excess_at(rule[index].variable);
+  const auto values = curve.pressures_at(excesses);
+  const auto [lowest, highest] = curve.pressures_at(std::array{panel.bottom, panel.top});
   Coefficients series{};
   ProjectionError error{};
   for (std::size_t index = 0; index < quadrature_points; ++index) {
-    values[index] = pressure(rule[index].variable);
     for (std::size_t degree = 0; degree <= panel_degree; ++degree)
       series[degree] += values[index] * rule[index].weights[degree];
     error.mean += values[index] * rule[index].weight_of_error;
   }
   error.mean = std::abs(error.mean);
-  meet_ends(series, pressure(-1), pressure(1));
+  meet_ends(series, lowest, highest);
   panel.pressure = {};
   for (std::size_t degree = 0; degree <= panel_degree; ++degree) {
     for (std::size_t power = 0; power <= degree; ++power)

@@ -96,6 +96,15 @@ class StructureSeries {
     }
   }
 
+  /// The same of a series with itself, for j from First to Order - First, with each pair taken once.
+  template <std::size_t Order, std::size_t First = 0>
+  EOSTAR_INLINE static Number self_product(const Number* series) {
+    Number sum{};
+    if constexpr (Order > 2 * First) sum = 2 * product<Order, First, (Order - 1) / 2>(series, series);
+    if constexpr (Order >= 2 * First && Order % 2 == 0) sum += series[Order / 2] * series[Order / 2];
+    return sum;
+  }
+
   /// The next coefficient of numerator/divisor, from the earlier ones.
   template <std::size_t Order>
   EOSTAR_INLINE static void divide(Number* quotient, const Number& numerator, const Number* divisor,
@@ -132,15 +141,16 @@ class StructureSeries {
     divide<Order>(mean_ratio_, mean_density[Order], gravity_, inverse_gravity_);
     divide<Order>(metric_, Number{} + unit, flatness_, inverse_flatness_);
     if constexpr (Order > 0) {
-      root_metric_[Order] = (metric_[Order] - product<Order, 1, Order - 1>(root_metric_, root_metric_)) *
-                            (0.5 * root_metric_[0] * flatness_[0]);
+      root_metric_[Order] =
+          (metric_[Order] - self_product<Order, 1>(root_metric_)) * (0.5 * root_metric_[0] * flatness_[0]);
     }
-    area_metric_[Order] = product<Order>(radius_squared, metric_);
-    energy_term_ = product<Order>(area_metric_, energy_);
-    pressure_term_ = product<Order>(area_metric_, pressure);
-    acceleration_[Order] = metric_[Order] - unit + 2 * pressure_term_;  // 2 X A D
+    divide<Order>(acceleration_, radius_squared[Order], spread_, gravity_[0] * inverse_flatness_);
+    energy_term_ = product<Order>(acceleration_, energy_ratio_);
+    // 2 X A W = A - 1, which at order 0 would cancel in a weak field.
+    pressure_term_ = Order == 0 ? acceleration_[0] * pressure[0] * inverse_gravity_
+                                : acceleration_[Order] - 0.5 * metric_[Order];
     tide_source_ = 6 * metric_[Order] - 7 * energy_term_ - 9 * pressure_term_ +
-                   product<Order>(acceleration_, acceleration_) - energy_ratio_[Order] -
+                   4 * self_product<Order>(acceleration_) - energy_ratio_[Order] -
                    3 * product<Order>(energy_ratio_, mean_ratio_);
     baryon_source_ = product<Order>(density, root_metric_);
   }
@@ -210,8 +220,7 @@ class StructureSeries {
   Series mean_ratio_;       // W/D
   Series metric_;           // A
   Series root_metric_;      // sqrt(A)
-  Series area_metric_;      // X A
-  Series acceleration_;     // 2 X A D
+  Series acceleration_;     // X A D
   Series tide_factor_;
   Series dragging_factor_;
   Series rates_[unknown::count];  // NOLINT(modernize-avoid-c-arrays)
