@@ -17,7 +17,9 @@ from harness import ROOT, PeerError, PeerProcess, Settings, Usage, measure, prin
 
 PROGRAM = "spherical"
 COUNT = 100_000
-SCALING_COUNT = 20_000
+# A pass of the three ways takes minutes.
+MOST_PASSES = 2
+KEPLER_COUNT = 40
 SAMPLE = 200
 KEYS = ["max_mass_msun", "radius_1p4_km", "lambda_1p4", "max_mass_msun"]
 FAMILIES = {"piecewise polytropes": models.piecewise, "sound-speed models": models.sound_speed}
@@ -110,19 +112,22 @@ def scaling(settings: Settings, file: Path) -> list[object]:
     if shutil.which("mpirun") and settings.eostar.with_name("eostar_mpi.so").exists():
         ways["ranks"] = ([], ("mpirun", "-n", "2"))
     passes, results = defaultdict(list), set()
-    for _ in range(settings.passes):
+    for _ in range(min(settings.passes, MOST_PASSES)):
         for way, (options, launcher) in ways.items():
             passes[way].append(run_batch(settings, file, *options, launcher=launcher))
             results.add((settings.scratch / "result.csv").read_bytes())
     if len(results) > 1:
         raise SystemExit("bench: the result depends on the threads or ranks")
     one = Usage.least(passes["one"])
-    curves = run_batch(settings, file, "--threads", "1", "--curves")
     gains = (
         f"{one.wall / Usage.least(passes[way]).wall:.2f}" if way in ways else "-"
         for way in ("threads", "ranks")
     )
-    return [f"{SCALING_COUNT / one.processor:.0f}", f"{SCALING_COUNT / curves.processor:.0f}", *gains]
+    return [*gains, f"{COUNT / one.processor:.0f}"]
+
+
+def rate(settings: Settings, file: Path, count: int, option: str) -> str:
+    return f"{count / run_batch(settings, file, '--threads', '1', option).processor:.1f}"
 
 
 def run(settings: Settings) -> None:
@@ -131,13 +136,17 @@ def run(settings: Settings) -> None:
     for name, draw in FAMILIES.items():
         progress(name)
         columns = draw(COUNT)
-        whole, tenth, part, sample = (
+        whole, tenth, few, sample = (
             models.save(settings.scratch / f"{count}.csv", columns, count)
-            for count in (COUNT, COUNT // 10, SCALING_COUNT, SAMPLE)
+            for count in (COUNT, COUNT // 10, KEPLER_COUNT, SAMPLE)
         )
-        speeds.append([name, *whole_run(settings, whole, tenth), *scaling(settings, part)])
+        rates = [
+            rate(settings, tenth, COUNT // 10, "--curves"),
+            rate(settings, few, KEPLER_COUNT, "--kepler"),
+        ]
+        speeds.append([name, *whole_run(settings, whole, tenth), *scaling(settings, whole), *rates])
         errors += [[name, *cells] for cells in accuracy(settings, sample, processes)]
     header = ["EoS", "ok / partial / failed", "MiB at 1e4 / 1e5", "serial us per EoS"]
-    print_table(f"{COUNT} EoS", [*header, "EoS/s", "with curves", "2 threads", "2 ranks"], speeds)
+    print_table(f"{COUNT} EoS", [*header, "2 threads", "2 ranks", "EoS/s", "--curves", "--kepler"], speeds)
     header = ["EoS", "code", "solved", "EoS/s", "maximum mass", "R(1.4)", "Lambda(1.4)", "heaviest star"]
     print_table("Differences from eostar at 1e-10, median / largest", header, errors)
