@@ -17,8 +17,6 @@ from harness import ROOT, PeerError, PeerProcess, Settings, Usage, measure, prin
 
 PROGRAM = "spherical"
 COUNT = 100_000
-# A pass of the three ways takes minutes.
-MOST_PASSES = 2
 KEPLER_COUNT = 40
 SAMPLE = 200
 KEYS = ["max_mass_msun", "radius_1p4_km", "lambda_1p4", "max_mass_msun"]
@@ -112,7 +110,7 @@ def scaling(settings: Settings, file: Path) -> list[object]:
     if shutil.which("mpirun") and settings.eostar.with_name("eostar_mpi.so").exists():
         ways["ranks"] = ([], ("mpirun", "-n", "2"))
     passes, results = defaultdict(list), set()
-    for _ in range(min(settings.passes, MOST_PASSES)):
+    for _ in range(settings.passes):
         for way, (options, launcher) in ways.items():
             passes[way].append(run_batch(settings, file, *options, launcher=launcher))
             results.add((settings.scratch / "result.csv").read_bytes())
