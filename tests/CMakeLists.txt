@@ -20,24 +20,30 @@ target_link_libraries(eostar_test_support PUBLIC eostar::eos_internal eostar::st
 
 # One program for each folder, run as three tests: the quick cases; those tagged [large], which are too slow for the
 # sanitizers; and those tagged [shared], which read the folder that EOSTAR_SHARED names and are skipped without it.
-# Cases tagged [.slow] run only on request.
+# Cases tagged [.slow] run only on request. With ALL_QUICK there is one test, of every case. A test of no case fails.
 function(eostar_test_program folder)
+  cmake_parse_arguments(PARSE_ARGV 1 argument ALL_QUICK "" "")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   cmake_path(GET folder FILENAME name)
   set(target eostar_${name}_tests)
   add_executable(${target} ${sources})
   eostar_compile_options(${target})
   target_compile_options(${target} PRIVATE ${quick_to_compile})
-  target_link_libraries(${target} PRIVATE eostar_test_main eostar_test_support ${ARGN})
-  add_test(NAME ${name} COMMAND ${target} "~[shared]~[large]~[.]")
-  add_test(NAME ${name}_large COMMAND ${target} "[large]~[shared]~[.]")
-  add_test(NAME ${name}_shared COMMAND ${target} "[shared]~[.]")
+  target_link_libraries(${target} PRIVATE eostar_test_main eostar_test_support ${argument_UNPARSED_ARGUMENTS})
+  set(run ${target} --warn NoTests)
+  if(argument_ALL_QUICK)
+    add_test(NAME ${name} COMMAND ${run} "~[.]")
+  else()
+    add_test(NAME ${name} COMMAND ${run} "~[shared]~[large]~[.]")
+    add_test(NAME ${name}_large COMMAND ${run} "[large]~[shared]~[.]")
+    add_test(NAME ${name}_shared COMMAND ${run} "[shared]~[.]")
+    set_tests_properties(${name}_large PROPERTIES LABELS large)
+    set_tests_properties(${name}_shared PROPERTIES LABELS shared SKIP_RETURN_CODE 77)
+  endif()
   set_tests_properties(${name} PROPERTIES LABELS quick)
-  set_tests_properties(${name}_large PROPERTIES LABELS large)
-  set_tests_properties(${name}_shared PROPERTIES LABELS shared SKIP_RETURN_CODE 77)
 endfunction()
 
-eostar_test_program(eos LibArchive::LibArchive)
+eostar_test_program(eos ALL_QUICK LibArchive::LibArchive)
 eostar_test_program(stars)
 eostar_test_program(plugins/export eostar::export)
 eostar_test_program(apps eostar::apps eostar::compose)
