@@ -1,6 +1,7 @@
 #include "common/command.hpp"
 
 #include <eostar/error.hpp>
+#include "base/diagnostic_kinds.hpp"
 #include "base/strings.hpp"
 #include "common/console.hpp"
 #include "io/fields.hpp"
@@ -22,6 +23,22 @@ std::string help_footer(const CommandHelp& help) {
   return "Examples:\n  " + join(help.examples, "\n  ") +
          "\n\nExit status: 0 done, 1 no such star or point, no convergence or a failed check,\n2 bad usage "
          "or bad input.";
+}
+
+/// The command as it was typed, with a blank after it, and without the options that `choices` replace.
+std::string command_line(const CommandHelp& program, std::span<char* const> words, std::string_view choices) {
+  std::string line = program.name + " ";
+  for (std::size_t index = 0; index < words.size(); ++index) {
+    const std::string_view word = words[index];
+    if (word.starts_with("--") && contains(choices, fmt::format(" {} ", word.substr(0, word.find('='))))) {
+      index += contains(word, "=") ? 0 : 1;
+      continue;
+    }
+    const bool needs_quotes =
+        word.empty() || word.find_first_of(" \t\"'$&()*;<>?[]\\`{|}!#~") != std::string_view::npos;
+    line += needs_quotes ? "'" + replace_all(word, "'", "'\\''") + "' " : std::string(word) + " ";
+  }
+  return line;
 }
 
 /// A name, and its help from the 37th column on.
@@ -240,6 +257,12 @@ ExitStatus run_program(const CommandHelp& program, std::span<const CommandFactor
   } catch (const NoSolution& error) {
     print_message(Severity::error, error.what());
     return ExitStatus::no_solution;
+  } catch (const InputError& error) {
+    const bool has_choices = error.details().kind == kind::several_readings;
+    print_message(Severity::error,
+                  has_choices
+                      ? replace_all(error.what(), "\n  ", "\n  " + command_line(program, words, error.what()))
+                      : error.what());
   } catch (const std::bad_alloc&) {
     print_message(Severity::error, "out of memory");
   } catch (const std::exception& error) {

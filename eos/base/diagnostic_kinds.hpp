@@ -6,6 +6,7 @@ namespace eostar::kind {
 
 inline constexpr const char* acausal = "acausal";
 inline constexpr const char* assumption = "assumption";
+inline constexpr const char* bad_rows = "bad_rows";
 inline constexpr const char* baryon_density = "baryon_density";
 inline constexpr const char* baryon_sum = "baryon_sum";
 inline constexpr const char* charge_sum = "charge_sum";
@@ -52,11 +53,14 @@ inline constexpr const char* parameter = "parameter";
 inline constexpr const char* potential_falls = "potential_falls";
 inline constexpr const char* pressure_falls = "pressure_falls";
 inline constexpr const char* raised_surface = "raised_surface";
+inline constexpr const char* reading = "reading";
 inline constexpr const char* repeated_indices = "repeated_indices";
 inline constexpr const char* repeated_row = "repeated_row";
 inline constexpr const char* resolution = "resolution";
 inline constexpr const char* row_count = "row_count";
 inline constexpr const char* self_bound = "self_bound";
+inline constexpr const char* several_readings = "several_readings";
+inline constexpr const char* skipped_lines = "skipped_lines";
 inline constexpr const char* slice = "slice";
 inline constexpr const char* slice_gap = "slice_gap";
 inline constexpr const char* surface = "surface";

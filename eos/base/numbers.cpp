@@ -9,6 +9,11 @@
 
 namespace eostar {
 
+double logarithmic_mean(double first, double second) {
+  const double ratio = second / first;
+  return std::abs(ratio - 1) < 1e-4 ? (first + second) / 2 : (second - first) / std::log(ratio);
+}
+
 void require_positive(double value, std::string_view name) {
   if (!(value > 0) || !std::isfinite(value)) {
     throw InputError({}, fmt::format("{} must be a positive number, not {}", name, value),

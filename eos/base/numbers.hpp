@@ -16,6 +16,9 @@ inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
 constexpr double square(double value) { return value * value; }
 
+/// The mean of a quantity that changes exponentially between two positive values.
+double logarithmic_mean(double first, double second);
+
 /// The polynomial with the given coefficients, lowest power first.
 template <std::size_t Size>
 constexpr double horner(const std::array<double, Size>& coefficients, double argument) {

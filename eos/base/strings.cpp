@@ -44,6 +44,20 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
   return result;
 }
 
+bool is_one_slip_apart(std::string_view first, std::string_view second) {
+  while (!first.empty() && !second.empty() && first.front() == second.front()) {
+    first.remove_prefix(1);
+    second.remove_prefix(1);
+  }
+  while (!first.empty() && !second.empty() && first.back() == second.back()) {
+    first.remove_suffix(1);
+    second.remove_suffix(1);
+  }
+  const bool is_swap =
+      first.size() == 2 && second.size() == 2 && first[0] == second[1] && first[1] == second[0];
+  return is_swap || (first.size() <= 1 && second.size() <= 1);
+}
+
 std::string excerpt(std::string_view text) {
   constexpr std::size_t longest = 40;
   std::string result(text.substr(0, longest));

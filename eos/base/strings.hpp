@@ -21,6 +21,9 @@ inline bool contains(std::string_view text, std::string_view part) {
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
 
+/// Whether one letter added, lost or changed, or two swapped, turn one word into the other.
+bool is_one_slip_apart(std::string_view first, std::string_view second);
+
 /// Text from a file as a message shows it: in quotes, short and printable.
 std::string excerpt(std::string_view text);
 

@@ -14,6 +14,9 @@ namespace {
 
 using namespace constants;
 
+/// In fm^-3: the customary n_0.
+constexpr double customary_n0 = 0.16;
+
 /// To Msun.
 std::optional<double> mass_factor(std::string_view unit) {
   const std::string word = squeeze(unit);
@@ -36,9 +39,9 @@ std::optional<double> density_factor(std::string_view text, Dimension dimension,
   return unit->counts == counts ? unit->factor : unit->factor / mass_per_baryon;
 }
 
-/// The number and the rest of "1e12 g/cm^3" or "10^{12} g/cm^3".
+/// The number and the rest of "1e12 g/cm^3" or "10^{12} g/cm^3". An underscore may stand for the blank.
 std::optional<std::pair<double, std::string_view>> leading_multiple(std::string_view unit) {
-  const std::size_t blank = unit.find(' ');
+  const std::size_t blank = unit.find_first_of(" _");
   if (blank == std::string_view::npos || !is_digit(unit.front())) return std::nullopt;
   std::string number(unit.substr(0, blank));
   std::erase_if(number, [](char letter) { return letter == '{' || letter == '}'; });
@@ -63,14 +66,17 @@ std::string_view usual_units(Dimension dimension) {
 
 std::string squeeze(std::string_view text) {
   std::string result(text);
+  const bool is_ascii = std::ranges::all_of(text, [](unsigned char letter) { return letter <= '~'; });
   for (const auto& [from, to] : {std::pair{"\xce\xb5", "epsilon"},
                                  {"\xcf\xb5", "epsilon"},
                                  {"\xcf\x81", "rho"},
+                                 {"\xce\xbc", "mu"},
+                                 {"\xe2\x81\xb4", "4"},
                                  {"\xc2\xb2", "2"},
                                  {"\xc2\xb3", "3"},
                                  {"\xb2", "2"},
                                  {"\xb3", "3"}}) {
-    result = replace_all(result, from, to);
+    if (!is_ascii) result = replace_all(result, from, to);
   }
   result = lower_case(result);
   std::erase_if(result, [](char letter) { return !is_digit(letter) && (letter < 'a' || letter > 'z'); });
@@ -78,8 +84,13 @@ std::string squeeze(std::string_view text) {
 }
 
 bool is_one_of(std::string_view word, std::string_view words) {
-  const auto parts = split(words, ' ');
-  return std::find(parts.begin(), parts.end(), word) != parts.end();
+  if (word.empty()) return words.empty();
+  for (auto at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+      return !contains(word, " ");
+  }
+  return false;
 }
 
 std::optional<Unit> parse_unit(std::string_view text) {
@@ -92,7 +103,9 @@ std::optional<Unit> parse_unit(std::string_view text) {
       Entry{"gevfm3", {1e3}},
       Entry{"fm4 1fm4", {hbar_c_mev_fm}},
       Entry{"mev4", {1 / (hbar_c_mev_fm * hbar_c_mev_fm * hbar_c_mev_fm)}},
-      Entry{"gcm3 gcc grcm3", {1 / mev_fm3_g_cm3}},
+      Entry{"gev4", {1e12 / (hbar_c_mev_fm * hbar_c_mev_fm * hbar_c_mev_fm)}},
+      Entry{"msunkm3 msolkm3 modotkm3 solmasskm3", {solar_mass_kg * 1e-12 / mev_fm3_g_cm3}},
+      Entry{"gcm3 gcc grcm3 gmcm3 gmcc", {1 / mev_fm3_g_cm3}},
       Entry{"kgm3", {1e-3 / mev_fm3_g_cm3}},
       Entry{"dyncm2 dynecm2 dynescm2 ergcm3 ergscm3 ba barye", {1 / mev_fm3_dyn_cm2}},
       Entry{"pa pascal jm3 nm2", {1 / mev_fm3_pascal}},
@@ -101,6 +114,7 @@ std::optional<Unit> parse_unit(std::string_view text) {
       Entry{"cm2 1cm2", {1e4 / mev_fm3_per_m2}},
       Entry{"msun2 1msun2", {1 / mev_fm3_geometric}},
       Entry{"fm3 1fm3", {1, true}},
+      Entry{"n0 nsat", {customary_n0, true}},
       Entry{"cm3 1cm3", {1e-39, true}},
       Entry{"m3 1m3", {1e-45, true}},
   };

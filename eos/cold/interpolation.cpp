@@ -16,6 +16,8 @@ constexpr double kink_ratio = 3;
 constexpr double widest_log_pressure = 0.7;
 constexpr double widest_log_energy = 0.35;
 constexpr int deepest_halving = 10;
+/// Stands for infinity, and changes a constant e by 1e-12 of the step in p.
+constexpr double incompressible_speed_squared = 1e12;
 
 /// A point of the interpolant. The jet is ln e by the argument ln(p + shift).
 struct Vertex {
@@ -121,7 +123,21 @@ class CurveBuilder {
     return left > kink_ratio * right || right > kink_ratio * left || spans_crust(rows_[row - 1], rows_[row]);
   }
 
+  /// A constant e has a constant n, so p is linear in mu.
+  void add_incompressible(std::size_t first, std::size_t last) {
+    const double origin = result_.curve.end();
+    const Row& start = rows_[first];
+    const double density = (start.energy_density + start.pressure) / (1 + origin);
+    for (std::size_t row = first + 1; row <= last; ++row)
+      result_.mu_excesses[row] = origin + (rows_[row].pressure - start.pressure) / density;
+    result_.curve.append(
+        constant_sound_speed_piece({origin, start.pressure, density}, incompressible_speed_squared),
+        result_.mu_excesses[last], joint_);
+    joint_ = Joint::smooth;
+  }
+
   void add_segment(std::size_t first, std::size_t last) {
+    if (rows_[first].energy_density == rows_[last].energy_density) return add_incompressible(first, last);
     const std::size_t count = last - first + 1;
     const auto intervals = interpolate_rising(std::span(arguments_).subspan(first, count),
                                               std::span(values_).subspan(first, count));

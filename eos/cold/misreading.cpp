@@ -93,8 +93,11 @@ std::string logarithm_cause(const ColdRows& table) {
   for (const double base : {10.0, std::numbers::e}) {
     const std::string units = fitting_units(source_numbers(table, base), false);
     if (units.empty()) continue;
-    return fmt::format("the columns seem to be {} logarithms, of {}; give the values themselves",
-                       base == 10 ? "decimal" : "natural", units);
+    return fmt::format(
+        "the columns seem to be {} logarithms, of {}; {}", base == 10 ? "decimal" : "natural", units,
+        table.format == "arrays" ? "give the values themselves"
+                                 : fmt::format("call them {0}_e and {0}_p in {1}",
+                                               base == 10 ? "log10" : "ln", spell_option("columns")));
   }
   return {};
 }

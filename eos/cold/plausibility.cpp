@@ -75,7 +75,7 @@ bool is_implausible(const Diagnostic& diagnostic) {
 bool is_repair(const Diagnostic& diagnostic) {
   const auto kinds = {kind::edge_jump,      kind::energy_falls,     kind::negative_pressure,
                       kind::pressure_falls, kind::repeated_indices, kind::repeated_row,
-                      kind::raised_surface};
+                      kind::raised_surface, kind::bad_rows};
   return std::find(kinds.begin(), kinds.end(), diagnostic.kind) != kinds.end();
 }
 

@@ -17,6 +17,16 @@ struct Row {
   std::size_t position = 0;  ///< Its place in the composition columns.
 };
 
+/// The integral of dp/(e + p) from one row to another, with p/(e + p) a power of p. Both pressures and energy
+/// densities are positive, but the second may be the lower.
+double enthalpy_step(const Row& from, const Row& to);
+
+/// The integral of (p/n) dln n likewise, which by the first law is the step in e/n.
+double compression_work(const Row& from, const Row& to);
+
+/// e at a pressure, by the power law through two rows.
+double energy_density_between(const Row& lower, const Row& upper, double pressure);
+
 struct ColdRows {
   std::string file{};
   std::string format{};

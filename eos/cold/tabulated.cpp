@@ -21,8 +21,43 @@ constexpr double misread_departure = 0.05;
 /// Heat adds up to T s/mu to that, where s is the entropy per baryon and T is at most p/n_b of the first row.
 constexpr double most_entropy = 30;
 
+/// In MeV/fm^3. The star has less than 1e-9 of its baryons in thinner matter.
+constexpr double skin_energy_density = 1e-5;
+
+double potential_of(const Row& row) { return (row.energy_density + row.pressure) / row.density; }
+
+/// mu0 is the first row's. But the skin of many published crusts has an n_b that is up to 15% off, and then
+/// the median of the crust's rows is taken.
+double surface_potential(std::span<const Row> rows, std::span<const double> mu_excesses) {
+  const double first = potential_of(rows[0]);
+  const auto end =
+      std::ranges::find_if(rows, [](const Row& row) { return row.energy_density > drip_energy_density; });
+  const auto count = static_cast<std::size_t>(end - rows.begin());
+  const auto implied = [&](std::size_t row) { return potential_of(rows[row]) / (1 + mu_excesses[row]); };
+  const bool is_cold_skin =
+      rows[0].energy_density < skin_energy_density && rows[0].pressure < 1e-6 * rows[0].energy_density;
+  if (!is_cold_skin || count < 5 || std::abs(implied(count - 1) / first - 1) <= first_law_tolerance)
+    return first;
+  std::vector<double> potentials(count);
+  for (std::size_t row = 0; row < count; ++row) potentials[row] = implied(row);
+  std::ranges::nth_element(potentials, potentials.begin() + std::ssize(potentials) / 2);
+  const double median = potentials[count / 2];
+  return std::abs(median / first - 1) > 2 * first_law_tolerance ? median : first;
+}
+
 void compare_densities(const ColdRows& table, std::span<const double> mu_excesses, BarotropeData& data) {
-  const auto departures = density_departures(table.rows, mu_excesses);
+  auto departures = density_departures(table.rows, mu_excesses);
+  if (const double first = departures[0]; first != 0) {
+    data.report(
+        Severity::warning, table.location(table.rows[0]),
+        fmt::format(
+            "the n_b of the first row is {:+.2g}% off that of the crust's other rows, which are followed",
+            100 * (1 / (1 + first) - 1)),
+        kind::first_law);
+    for (std::size_t row = 0;
+         table.rows[row].energy_density < skin_energy_density && row + 1 < departures.size(); ++row)
+      departures[row] = 0;
+  }
   const auto worst = std::max_element(departures.begin(), departures.end(), [](double left, double right) {
     return std::abs(left) < std::abs(right);
   });
@@ -43,10 +78,9 @@ void compare_densities(const ColdRows& table, std::span<const double> mu_excesse
       is_explained ? kind::first_law : kind::implausible);
 }
 
-void set_chemical_potential(const ColdRows& table, BarotropeData& data) {
-  const Row& first = table.rows.front();
+void set_chemical_potential(const ColdRows& table, std::span<const double> mu_excesses, BarotropeData& data) {
   if (table.has_density) {
-    data.surface_chemical_potential = (first.energy_density + first.pressure) / first.density;
+    data.surface_chemical_potential = surface_potential(table.rows, mu_excesses);
   } else if (data.self_bound) {
     data.report(
         Severity::warning, {table.file},
@@ -146,10 +180,10 @@ Composition composition_of(ColdRows& table) {
 }  // namespace
 
 std::vector<double> density_departures(std::span<const Row> rows, std::span<const double> mu_excesses) {
-  const auto potential = [](const Row& row) { return (row.energy_density + row.pressure) / row.density; };
+  const double surface = surface_potential(rows, mu_excesses);
   std::vector<double> departures(rows.size());
   for (std::size_t index = 0; index < rows.size(); ++index)
-    departures[index] = potential(rows[index]) / (potential(rows[0]) * (1 + mu_excesses[index])) - 1;
+    departures[index] = potential_of(rows[index]) / (surface * (1 + mu_excesses[index])) - 1;
   return departures;
 }
 
@@ -163,7 +197,7 @@ BarotropeData tabulated_barotrope(ColdRows table, bool strict, Surface surface) 
                      .composition = composition_of(table),
                      .provenance = {.format = table.format, .diagnostics = std::move(table.diagnostics)},
                      .is_density_from_mass = table.is_density_from_mass};
-  set_chemical_potential(table, data);
+  set_chemical_potential(table, mu_excesses, data);
   if (!warn_if_misread(table, mu_excesses[1], data)) find_unresolved_crust(table, data);
   if (table.has_density) compare_densities(table, mu_excesses, data);
   return data;

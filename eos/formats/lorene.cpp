@@ -5,8 +5,9 @@
 namespace eostar {
 
 Layout lorene_layout(std::string format) {
-  return {
-      std::move(format), {3, 1 / constants::mev_fm3_dyn_cm2}, {2, 1 / constants::mev_fm3_g_cm3}, {{1, 1}}};
+  return {std::move(format), column_in(3, ColumnRole::pressure, "dyn/cm^2"),
+          column_in(2, ColumnRole::energy_density, "g/cm^3"),
+          column_in(1, ColumnRole::number_density, "fm^-3")};
 }
 
 bool has_lorene_columns(const Sheet& sheet) {
@@ -16,9 +17,9 @@ bool has_lorene_columns(const Sheet& sheet) {
   return per_baryon > 500 && per_baryon < 5000;
 }
 
-std::optional<ColdRows> read_lorene(const Sheet& sheet) {
+std::optional<Layout> recognise_lorene(const Sheet& sheet) {
   if (!sheet.stated_rows || !has_lorene_columns(sheet)) return std::nullopt;
-  return apply_layout(sheet, lorene_layout("lorene"));
+  return lorene_layout("lorene");
 }
 
 }  // namespace eostar

@@ -3,7 +3,7 @@
 #include <eostar/constants.hpp>
 #include "base/strings.hpp"
 #include "formats/mass_radius_header.hpp"
-#include "io/text.hpp"
+#include "io/table_markup.hpp"
 
 #include <fmt/format.h>
 
@@ -24,12 +24,16 @@ class CurveReader {
     if (header_is_title()) header_ = {std::vector<CurveColumn>(sheet.width)};
     radius_ = required_column(CurveQuantity::radius, 0, "radius");
     mass_ = required_column(CurveQuantity::mass, 1, "gravitational mass");
+    sheet.require_numbers(radius_);
+    sheet.require_numbers(mass_);
   }
 
   [[nodiscard]] std::vector<MassRadiusRow> stars() const {
     for (std::size_t row = 0; row < sheet_.rows(); ++row) require_star(row);
     const auto lambda = lambda_column();
     const auto density = density_column();
+    if (lambda) sheet_.require_numbers(*lambda);
+    if (density) sheet_.require_numbers(*density);
     std::vector<MassRadiusRow> rows;
     for (const std::size_t row : rows_by_density()) {
       rows.push_back({value(row, radius_), value(row, mass_)});
@@ -224,7 +228,7 @@ MassRadiusRow interpolate_canonical(const std::vector<MassRadiusRow>& rows, std:
 }  // namespace
 
 std::vector<MassRadiusRow> read_mass_radius(const InputFile& file) {
-  const Sheet sheet = parse_sheet(read_text(file), file.display());
+  const Sheet sheet = parse_sheet(read_table_text(file), file.display());
   return CurveReader(sheet).stars();
 }
 

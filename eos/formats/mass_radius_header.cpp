@@ -2,7 +2,7 @@
 
 #include <eostar/constants.hpp>
 #include "base/strings.hpp"
-#include "formats/column_names.hpp"
+#include "base/units.hpp"
 #include "io/cells.hpp"
 
 #include <algorithm>
@@ -80,41 +80,6 @@ CurveColumn curve_column(const Heading& heading) {
     }
   }
   return column;
-}
-
-/// The names in "1:R 2:M", "(1) R (2) M" or "column 3: k2", if their numbers go on from `known`.
-std::vector<std::string> numbered_names(std::string_view line, std::size_t known) {
-  std::vector<std::string> names;
-  for (std::string_view word : split_cells(line, ' ')) {
-    word.remove_prefix(std::min(word.find_first_not_of("#!%"), word.size()));
-    if (name_letters(word).empty() || is_named(word, "col column columns")) continue;
-    const std::string number = std::to_string(known + names.size() + 1);
-    const std::string_view bare = word.substr(word[0] == '(' || word[0] == '[' ? 1 : 0);
-    const std::string_view rest = bare.substr(std::min(number.size(), bare.size()));
-    if (bare.starts_with(number) && (rest.empty() || contains(":.)]=", rest.substr(0, 1)))) {
-      names.emplace_back(rest.substr(rest.empty() ? 0 : 1));
-    } else if (names.empty()) {
-      return {};
-    } else {
-      names.back().append(" ").append(word);
-    }
-  }
-  return names;
-}
-
-/// The header's lines, and one more made of all numbered names.
-std::vector<HeaderLine> with_numbered_names(const std::vector<HeaderLine>& header) {
-  std::vector<HeaderLine> lines = header;
-  std::vector<std::string> names;
-  std::size_t last = 0;
-  for (const HeaderLine& line : header) {
-    for (const std::string& name : numbered_names(line.text, names.size())) {
-      names.push_back(replace_all(replace_all(name, ",", " "), ";", " "));
-      last = line.line;
-    }
-  }
-  if (names.size() > 1) lines.push_back({join(names, ";"), last});
-  return lines;
 }
 
 /// With another count than the rows', only the known names at the start have a sure place.

@@ -1,15 +1,15 @@
-#include "formats/layout.hpp"
 #include "formats/single_file.hpp"
 
 namespace eostar {
 
-std::optional<ColdRows> read_rns(const Sheet& sheet) {
+std::optional<Layout> recognise_rns(const Sheet& sheet) {
   if (!sheet.stated_rows || sheet.width < 4) return std::nullopt;
   const std::size_t row = sheet.rows() / 2;
   const double grams_per_baryon = sheet.at(row, 0) / sheet.at(row, 3);
   if (!(grams_per_baryon > 1e-24 && grams_per_baryon < 1e-23)) return std::nullopt;
-  return apply_layout(
-      sheet, {"rns", {1, 1 / constants::mev_fm3_dyn_cm2}, {0, 1 / constants::mev_fm3_g_cm3}, {{3, 1e-39}}});
+  return Layout{"rns", column_in(1, ColumnRole::pressure, "dyn/cm^2"),
+                column_in(0, ColumnRole::energy_density, "g/cm^3"),
+                column_in(3, ColumnRole::number_density, "cm^-3")};
 }
 
 }  // namespace eostar

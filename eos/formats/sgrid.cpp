@@ -23,26 +23,23 @@ bool obeys_specific_first_law(const Sheet& sheet) {
 
 }  // namespace
 
-std::optional<ColdRows> read_sgrid(const Sheet& sheet, double mass_per_baryon) {
-  constexpr double factor = 1 / constants::mev_fm3_geometric;
+std::optional<Layout> recognise_sgrid(const Sheet& sheet) {
   if (sheet.width != 3 || !obeys_specific_first_law(sheet)) return std::nullopt;
-  const double top = sheet.at(sheet.rows() - 1, 0) * factor;
+  const double top = sheet.at(sheet.rows() - 1, 0) / constants::mev_fm3_geometric;
   if (!(top > 75 && top < 1.5e5)) return std::nullopt;
-  ColdRows table{.file = sheet.file, .format = "sgrid", .has_density = true, .is_density_from_mass = true};
-  for (std::size_t row = 0; row < sheet.rows(); ++row) {
-    const double rest_mass = sheet.at(row, 0) * factor;
-    table.add(sheet.at(row, 2) * factor, rest_mass * (1 + sheet.at(row, 1)), rest_mass / mass_per_baryon,
-              sheet.lines[row]);
-  }
-  table.diagnostics.push_back(
-      {Severity::note,
-       {sheet.file},
-       fmt::format("read as SGRID's rho_0, eps and p with G = c = Msun = 1; n_b is rho_0 over {} MeV "
-                   "({} changes that)",
-                   mass_per_baryon, spell_option("mass_per_baryon")),
-       kind::assumption,
-       "mass_per_baryon"});
-  return table;
+  return Layout{"sgrid", column_in(2, ColumnRole::pressure, "Msun^-2"),
+                column_in(1, ColumnRole::specific_energy, "1"),
+                column_in(0, ColumnRole::rest_mass_density, "Msun^-2")};
+}
+
+Diagnostic sgrid_note(const std::string& file, double mass_per_baryon) {
+  return {Severity::note,
+          {file},
+          fmt::format("read as SGRID's rho_0, eps and p with G = c = Msun = 1; n_b is rho_0 over {} MeV "
+                      "({} changes that)",
+                      mass_per_baryon, spell_option("mass_per_baryon")),
+          kind::assumption,
+          "mass_per_baryon"};
 }
 
 }  // namespace eostar

@@ -25,6 +25,14 @@ std::optional<double> parse_exactly(std::string_view text) {
   return overflows ? std::nullopt : std::optional(value);
 }
 
+/// Reads Mathematica's "1.5*^-10" and "1.5`16.*^-10", in which the backquote gives the precision.
+std::optional<double> parse_mathematica(std::string_view text) {
+  const std::size_t power = text.find("*^");
+  std::string copy(text.substr(0, std::min(power, text.find('`'))));
+  if (power != std::string_view::npos) copy.append("e").append(text.substr(power + 2));
+  return parse_exactly(copy);
+}
+
 /// Reads "1.0D-03", and "1.0-100", where a three-digit exponent has pushed the letter out.
 std::optional<double> parse_fortran(std::string_view text) {
   std::string copy(text);
@@ -42,7 +50,7 @@ std::optional<double> parse_fortran(std::string_view text) {
 bool is_plain(std::string_view line) {
   return std::none_of(line.begin(), line.end(), [](char letter) {
     return letter == ',' || letter == ';' || (letter > ' ' && letter < '(') ||
-           static_cast<unsigned char>(letter) > '~';
+           static_cast<unsigned char>(letter) > 'z';
   });
 }
 
@@ -62,6 +70,9 @@ std::string to_plain(std::string_view line, bool single_value) {
   for (const std::string_view space : {"\xc2\xa0", "\xe2\x80\xaf", "\xef\xbb\xbf", "\xe2\x80\x8b", "\xa0"}) {
     text = replace_all(text, space, " ");
   }
+  // The rules of astropy's and Markdown's tables, and the braces of Mathematica's lists.
+  std::ranges::replace_if(
+      text, [](char letter) { return letter >= '{' && letter <= '}'; }, ' ');
   text = std::string(trim(replace_all(text, "\xe2\x88\x92", "-")));
   while (text.ends_with(',')) text = std::string(trim(text.substr(0, text.size() - 1)));
   const bool semicolons = contains(text, ";");
@@ -107,13 +118,32 @@ bool append_ordinary_numbers(std::string_view line, std::vector<double>& numbers
   return false;
 }
 
+/// The same for numbers with one comma between each two.
+bool append_listed_numbers(std::string_view line, std::vector<double>& numbers) {
+  const std::size_t known = numbers.size();
+  const char* const end = line.data() + line.size();
+  for (const char* at = line.data();; ++at) {
+    while (at != end && is_space(*at)) ++at;
+    double value = 0;
+    const auto result = fast_float::from_chars(at, end, value);
+    if (result.ec != std::errc() || std::isinf(value)) break;
+    numbers.push_back(value);
+    for (at = result.ptr; at != end && is_space(*at);) ++at;
+    if (at == end) return true;
+    if (*at != ',') break;
+  }
+  numbers.resize(known);
+  return false;
+}
+
 }  // namespace
 
 std::optional<double> parse_number(std::string_view text) {
   if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
   if (text.empty()) return std::nullopt;
   const auto value = parse_exactly(text);
-  return value ? value : parse_fortran(text);
+  if (value) return value;
+  return contains(text, "*^") || contains(text, "`") ? parse_mathematica(text) : parse_fortran(text);
 }
 
 double number_argument(std::string_view text, std::string_view name) {
@@ -157,7 +187,8 @@ std::string_view Fields::next() {
 }
 
 std::string_view Fields::append_numbers(std::vector<double>& numbers) {
-  if (append_ordinary_numbers(rest_, numbers)) {
+  if (append_ordinary_numbers(rest_, numbers) ||
+      (is_raw_ && !single_value_ && append_listed_numbers(rest_, numbers))) {
     rest_ = {};
     return {};
   }

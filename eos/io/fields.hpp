@@ -10,7 +10,7 @@
 
 namespace eostar {
 
-/// A number as C or Fortran writes it ("1.0D-03" and "1.0-100" too), or nothing.
+/// A number as C, Fortran ("1.0D-03", "1.0-100") or Mathematica ("1.0*^-3") writes it, or nothing.
 std::optional<double> parse_number(std::string_view text);
 
 /// The same for an argument: a finite number, or an InputError that names the argument.
@@ -22,8 +22,8 @@ bool is_blank_or_comment(std::string_view line);
 /// Throws InputError if the line starts with a spreadsheet error such as "#N/A", which looks like a comment.
 void refuse_failed_cell(std::string_view line, const std::string& file, std::size_t number);
 
-/// Splits lines into fields. Blanks, tabs, commas and semicolons separate, quotes are dropped, and a comment
-/// ends the line. A comma is a decimal mark where it cannot be the separator.
+/// Splits lines into fields. Blanks, tabs, commas, semicolons and bars separate, quotes are dropped, and a
+/// comment ends the line. A comma is a decimal mark where it cannot be the separator.
 class Fields {
  public:
   /// With `single_value`, a line holds one number, so "0,5" is a half.

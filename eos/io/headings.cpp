@@ -129,13 +129,47 @@ std::vector<Heading> headings_between(std::string_view line, std::string_view se
 
 /// Without the comment mark, a remark at the end, and an opening such as "columns: ".
 std::string_view heading_text(std::string_view line) {
-  line.remove_prefix(std::min(line.find_first_not_of("#!%/ "), line.size()));
+  line.remove_prefix(std::min(line.find_first_not_of("#!%/| "), line.size()));
   line = line.substr(0, line.find(" # "));
   const std::size_t colon = line.find(": ");
   return colon != std::string_view::npos && colon == line.rfind(": ") ? line.substr(colon + 2) : line;
 }
 
+/// The names in "1:R 2:M", "(1) R (2) M" or "column 3: k2", if their numbers go on from `known`.
+std::vector<std::string> numbered_names(std::string_view line, std::size_t known) {
+  std::vector<std::string> names;
+  for (std::string_view word : split_cells(line, ' ')) {
+    word.remove_prefix(std::min(word.find_first_not_of("#!%"), word.size()));
+    if (name_letters(word).empty() || is_named(word, "col column columns")) continue;
+    const std::string number = std::to_string(known + names.size() + 1);
+    const std::string_view bare = word.substr(word[0] == '(' || word[0] == '[' ? 1 : 0);
+    const std::string_view rest = bare.substr(std::min(number.size(), bare.size()));
+    if (bare.starts_with(number) && (rest.empty() || contains(":.)]=", rest.substr(0, 1)))) {
+      names.emplace_back(rest.substr(rest.empty() ? 0 : 1));
+    } else if (names.empty()) {
+      return {};
+    } else {
+      names.back().append(" ").append(word);
+    }
+  }
+  return names;
+}
+
 }  // namespace
+
+std::vector<HeaderLine> with_numbered_names(const std::vector<HeaderLine>& header) {
+  std::vector<HeaderLine> lines = header;
+  std::vector<std::string> names;
+  std::size_t last = 0;
+  for (const HeaderLine& line : header) {
+    for (const std::string& name : numbered_names(line.text, names.size())) {
+      names.push_back(replace_all(replace_all(name, ",", " "), ";", " "));
+      last = line.line;
+    }
+  }
+  if (names.size() > 1) lines.push_back({join(names, ";"), last});
+  return lines;
+}
 
 Headings split_headings(std::string_view line, const Vocabulary& vocabulary, std::size_t width) {
   const std::string plain = with_plain_signs(line);

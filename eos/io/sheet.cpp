@@ -1,51 +1,33 @@
 #include "io/sheet.hpp"
 
-#include "base/limits.hpp"
 #include "base/strings.hpp"
-#include "io/fields.hpp"
-#include "io/text.hpp"
+#include "io/row_lines.hpp"
+#include "io/uneven_rows.hpp"
 
-#include <fmt/format.h>
-
+#include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace eostar {
 namespace {
 
-bool is_count(double value) { return value >= 1 && value < 1e18 && value == std::floor(value); }
+/// A whole number that starts a line, and that no other follows.
+void take_row_count(Sheet& sheet, const ScannedLine& line, std::span<const double> values) {
+  const double count = line.cells() > 0 ? values[line.first_value] : 0;
+  if (!(count >= 1 && count < 1e18 && count == std::floor(count))) return;
+  if (line.cells() > 1 && !std::isnan(values[line.first_value + 1])) return;
+  sheet.stated_rows = static_cast<std::size_t>(count);
+  sheet.stated_rows_line = line.number;
+}
 
-/// Takes a line above the first row, and returns false if it is that row.
-bool take_header(Sheet& sheet, const Lines& lines, std::string_view text_field, std::size_t narrowest) {
-  const auto& numbers = sheet.values;
-  if (numbers.size() >= narrowest && text_field.empty()) return false;
-  const bool remark_follows = text_field.find_first_of("0123456789") == std::string_view::npos;
-  if (numbers.size() == 1 && is_count(numbers[0]) && remark_follows) {
-    sheet.stated_rows = static_cast<std::size_t>(numbers[0]);
-    sheet.stated_rows_line = lines.number();
-  } else if (!is_blank_or_comment(lines.text()) &&
-             (text_field.empty() || is_mostly_numbers(lines.text(), narrowest))) {
-    return false;
+void take_header(Sheet& sheet, const ScannedText& scanned, std::size_t first_row) {
+  for (const ScannedLine& line : std::span(scanned.lines).first(first_row)) {
+    take_row_count(sheet, line, scanned.values);
+    sheet.header.push_back({std::string(trim(line.text)), line.number});
   }
-  if (!trim(lines.text()).empty()) sheet.header.push_back({std::string(trim(lines.text())), lines.number()});
-  sheet.values.clear();
-  return true;
 }
 
 }  // namespace
-
-bool is_mostly_numbers(std::string_view line, std::size_t narrowest) {
-  Fields fields;
-  fields.start(line);
-  std::size_t numbers = 0;
-  std::size_t others = 0;
-  for (auto field = fields.next(); !field.empty(); field = fields.next()) {
-    const bool full_width = field >= "\uff10" && field < "\uff1a";
-    const bool numeric =
-        parse_number(field) || full_width || (is_digit(field.front()) && is_digit(field.back()));
-    ++(numeric ? numbers : others);
-  }
-  return numbers >= others && numbers + others >= narrowest && numbers > 0;
-}
 
 bool Sheet::holds_integers(std::size_t column) const {
   for (std::size_t row = 0; row < rows(); ++row) {
@@ -54,29 +36,31 @@ bool Sheet::holds_integers(std::size_t column) const {
   return true;
 }
 
-Sheet parse_sheet(std::string_view text, const std::string& file, std::size_t narrowest) {
+void Sheet::require_numbers(std::size_t column) const {
+  const auto fault = std::ranges::find(faults, column, &ColumnFault::column);
+  if (fault != faults.end()) throw InputError({file, fault->line}, fault->cause);
+}
+
+Sheet parse_sheet(std::string_view text, const std::string& file) {
   Sheet sheet{.file = file};
-  Fields fields;
-  for (Lines lines(text); lines.next();) {
-    const std::size_t known = sheet.values.size();
-    refuse_failed_cell(lines.text(), file, lines.number());
-    fields.start(lines.text());
-    const auto text_field = fields.append_numbers(sheet.values);
-    const std::size_t width = sheet.values.size() - known;
-    if (sheet.lines.empty() && take_header(sheet, lines, text_field, narrowest)) continue;
-    if (!text_field.empty()) throw not_a_number_error({file, lines.number()}, text_field);
-    if (width == 0) continue;
-    if (sheet.lines.empty()) sheet.width = std::max(width, narrowest);
-    if (width != sheet.width) {
-      throw InputError({file, lines.number()},
-                       fmt::format("the row has {} values where {} are expected", width, sheet.width));
-    }
-    if (sheet.rows() == limits::axis_points) {
-      throw InputError({file, lines.number()}, fmt::format("more than the limit of {} rows", sheet.rows()));
-    }
-    sheet.lines.push_back(lines.number());
+  const ScannedText scanned = scan_lines(text, file);
+  const RowLines rows = find_row_lines(scanned, file, sheet.diagnostics);
+  take_header(sheet, scanned, static_cast<std::size_t>(rows.front() - scanned.lines.data()));
+  sheet.lines.reserve(rows.size());
+  for (const ScannedLine* row : rows) sheet.lines.push_back(row->number);
+  sheet.width = rows.front()->numbers;
+  const auto is_full = [&sheet](const ScannedLine* row) {
+    return row->numbers == sheet.width && row->words == 0 && !row->has_empty_cell;
+  };
+  if (!std::ranges::all_of(rows, is_full)) {
+    place_uneven_rows(rows, sheet);
+    return sheet;
   }
-  if (sheet.lines.empty()) throw InputError({file}, "holds no rows of numbers");
+  sheet.values.reserve(rows.size() * sheet.width);
+  for (const ScannedLine* row : rows) {
+    const auto values = std::span(scanned.values).subspan(row->first_value, sheet.width);
+    sheet.values.insert(sheet.values.end(), values.begin(), values.end());
+  }
   return sheet;
 }
 

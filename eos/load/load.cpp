@@ -6,6 +6,7 @@
 #include "cold/matter_columns.hpp"
 #include "cold/plausibility.hpp"
 #include "cold/tabulated.hpp"
+#include "formats/arrays.hpp"
 #include "formats/compose.hpp"
 #include "formats/compose_cold.hpp"
 #include "formats/single_file.hpp"
@@ -84,10 +85,10 @@ Barotrope load_for(Use use, const std::string& source, const LoadOptions& option
   if (!exists && is_built_in(source)) return model_for(use, source, options);
   check_load_options(options);
   if (!exists) {
-    throw InputError(
-        {source},
-        fmt::format("no such file, folder or built-in model; {} shows the models", spell_command("list")),
-        {kind::no_file});
+    throw InputError({source},
+                     fmt::format("no such file, folder or built-in model; {}{} shows the models",
+                                 near_model_names(source), spell_command("list")),
+                     {kind::no_file});
   }
   const Source files = find_source(source);
   return barotrope_from_rows(read_source(files, source, options), files, source, options, use);
@@ -155,19 +156,14 @@ Barotrope load_barotrope(const std::string& source, const LoadOptions& options) 
 
 Barotrope barotrope_from_arrays(const TableArrays& arrays, const LoadOptions& options) {
   check_load_options(options);
-  refuse_plain_options("", options);
+  if (!options.columns.empty()) refuse_plain_options("", options);
   const std::size_t count = arrays.pressure.size();
-  ColdRows table{.format = "arrays", .has_density = !arrays.density.empty()};
-  if (arrays.energy_density.size() != count || (table.has_density && arrays.density.size() != count)) {
+  if (arrays.energy_density.size() != count || (!arrays.density.empty() && arrays.density.size() != count)) {
     throw InputError(
         fmt::format("the arrays differ in length: {} pressures, {} energy densities, {} densities", count,
                     arrays.energy_density.size(), arrays.density.size()));
   }
-  table.rows.reserve(count);
-  for (std::size_t row = 0; row < count; ++row) {
-    table.add(arrays.pressure[row], arrays.energy_density[row], table.has_density ? arrays.density[row] : 0,
-              row + 1);
-  }
+  ColdRows table = rows_of_arrays(arrays, options);
   table.composition = columns_from_arrays(arrays.columns, count);
   BarotropeData data = tabulated_barotrope(std::move(table), options.strict, options.surface);
   data.provenance.name = "arrays";

@@ -109,8 +109,10 @@ std::vector<EosOption> declare_options() {
       flag_entry({"strict", "", "Refuse a table that needs a repair, and matter that makes no neutron stars",
                   Role::convention},
                  &LoadOptions::strict),
-      text_entry({"columns", "NAMES", "The columns of a plain table, such as nb,e,p", Role::reading},
-                 &LoadOptions::columns),
+      text_entry(
+          {"columns", "NAMES",
+           "The columns of a plain table, such as nb,e,p (default: its header, or inferred)", Role::reading},
+          &LoadOptions::columns),
       text_entry({"units", "UNITS", "The units of a plain table, such as nuclear or cgs", Role::reading},
                  &LoadOptions::units),
       number_entry({"mass_per_baryon", "MEV",

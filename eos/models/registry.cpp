@@ -2,6 +2,7 @@
 
 #include <eostar/spelling.hpp>
 #include "base/strings.hpp"
+#include "base/units.hpp"
 #include "models/model_data.hpp"
 #include "models/parametric/analytic.hpp"
 #include "models/parametric/fits.hpp"
@@ -101,13 +102,34 @@ void check_parameter_names(std::string_view family, std::span<const std::string>
   Parameters(text, found->forms, std::string(family)).require_all();
 }
 
+std::string near_model_names(std::string_view source) {
+  const std::string wanted = squeeze(source.substr(0, source.find(':')));
+  if (wanted.empty() || contains(source, "/")) return {};
+  std::vector<std::string> same;
+  std::vector<std::string> near;
+  for (const CatalogueEntry& entry : catalogue()) {
+    const std::string& name = entry.model.name;
+    const std::string whole = squeeze(name.substr(0, name.find(':')));
+    const std::string bare = name.starts_with("pp-") ? whole.substr(2) : whole;
+    if (wanted == whole || wanted == bare) same.push_back(name);
+    const bool is_start = wanted.size() > 2 && bare.starts_with(wanted);
+    if (is_start ||
+        (wanted.size() > 2 && (is_one_slip_apart(wanted, whole) || is_one_slip_apart(wanted, bare))))
+      near.push_back(name);
+  }
+  if (!same.empty()) near = same;
+  near.resize(std::min<std::size_t>(near.size(), 8));
+  return near.empty() ? "" : fmt::format("did you mean {}? ", join(near, " or "));
+}
+
 bool is_built_in(std::string_view source) { return find_entry(source) != nullptr; }
 
 BarotropeData built_in_barotrope(std::string_view source, double mass_per_baryon) {
   const CatalogueEntry* const entry = find_entry(source);
   if (entry == nullptr)
     throw InputError({std::string(source)},
-                     fmt::format("is not a built-in model; {} shows them", spell_command("list")),
+                     fmt::format("is not a built-in model; {}{} shows them", near_model_names(source),
+                                 spell_command("list")),
                      {kind::no_file});
   const auto colon = source.find(':');
   const bool family = colon != std::string_view::npos;

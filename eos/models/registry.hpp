@@ -24,6 +24,9 @@ FamilyEntry bag_family();
 inline constexpr std::array family_entries{polytrope_family, piecewise_family, sound_speed_family,
                                            bag_family};
 
+/// "did you mean pp-apr4? " for a name that is nearly a model's, such as "APR4"; or nothing.
+std::string near_model_names(std::string_view source);
+
 /// A single model, or a member of a family. Throws InputError for bad parameters.
 BarotropeData built_in_barotrope(std::string_view source, double mass_per_baryon);
 

@@ -3,12 +3,16 @@
 #include "base/strings.hpp"
 #include "batch/parameter_header.hpp"
 #include "io/fields.hpp"
+#include "io/row_lines.hpp"
 #include "io/sheet.hpp"
+#include "io/table_markup.hpp"
 #include "io/text.hpp"
+#include "models/registry.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
 namespace eostar::app {
@@ -27,6 +31,7 @@ class LineStream {
   bool next() {
     while (!lines_.next()) {
       if (!reader_.read(block_)) return false;
+      markup_.strip(block_.text);
       lines_ = Lines(block_.text, block_.first_line);
     }
     return true;
@@ -38,6 +43,7 @@ class LineStream {
  private:
   std::string name_;
   TextReader reader_;
+  TableMarkup markup_;
   TextBlock block_;
   Lines lines_{""};
 };
@@ -195,23 +201,41 @@ class ListItems : public ItemSource {
   std::optional<BatchItem> next() override {
     // Not in open_list, whose caller takes a file that fails there for a damaged table.
     if (const auto opening = std::exchange(unchecked_, std::nullopt)) opening->check(warn_);
-    while (lines_.next()) {
+    while (ready_ == 0 && lines_.next()) {
       if (header_) {
-        if (auto item = row_item(*header_)) return item;
+        if (auto item = row_item(*header_)) hold(std::move(*item), header_->columns);
       } else if (!is_list_comment(lines_.text())) {
         return located({.source = std::string(unquoted_line(lines_.text()))});
       }
     }
-    return std::nullopt;
+    if (ready_ == 0) {
+      if (!std::exchange(held_, {}).empty())
+        warn_({Severity::warning, note_start_, "the text from here on is skipped as a closing note"});
+      return std::nullopt;
+    }
+    --ready_;
+    BatchItem item = std::move(held_.front());
+    held_.pop_front();
+    return item;
   }
 
  private:
+  /// Lines of prose are failed rows only if a row follows them.
+  void hold(BatchItem item, const ParameterHeader& columns) {
+    const bool is_prose = !item.fault.empty() && has_rows_ && columns.is_prose(lines_.text());
+    if (is_prose && held_.empty()) note_start_ = lines_.location();
+    held_.push_back(std::move(item));
+    has_rows_ = true;
+    if (!is_prose || held_.size() > opening_lines) ready_ = held_.size();
+  }
+
   std::optional<BatchItem> row_item(PlacedHeader& header) {
     if (lines_.location().line <= header.line) return std::nullopt;
     if (is_list_comment(lines_.text())) {
       check_comment(header);
       return std::nullopt;
     }
+    if (!has_rows_ && header.columns.take_units(lines_.text(), lines_.location())) return std::nullopt;
     BatchItem item = header.columns.item(lines_.text(), lines_.location());
     if (header.columns.has_sources() && item.fault.empty()) item = located(std::move(item));
     return !item.fault.empty() && repeats_header(header) ? std::nullopt : std::optional(std::move(item));
@@ -246,8 +270,10 @@ class ListItems : public ItemSource {
     const BatchItem found = item_of(fs::exists(beside, ignored) ? beside.string() : item.source);
     item.source = found.source;
     item.stamp = found.stamp;
-    if (!fs::exists(item.source, ignored) && !is_built_in(item.source))
-      item.fault = lines_.location().describe(excerpt(item.source) + " is no file, folder or built-in model");
+    if (fs::exists(item.source, ignored) || is_built_in(item.source)) return item;
+    const std::string hint = near_model_names(item.source);
+    item.fault = lines_.location().describe(excerpt(item.source) + " is no file, folder or built-in model" +
+                                            (hint.empty() ? "" : "; " + std::string(trim(hint))));
     return item;
   }
 
@@ -256,6 +282,10 @@ class ListItems : public ItemSource {
   std::optional<PlacedHeader> header_;
   std::optional<ListOpening> unchecked_;
   DiagnosticSink warn_;
+  std::deque<BatchItem> held_;
+  std::size_t ready_ = 0;  ///< How many of those are sure to be rows.
+  Location note_start_;
+  bool has_rows_ = false;
   bool has_warned_ = false;
 };
 

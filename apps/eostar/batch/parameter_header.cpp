@@ -20,10 +20,14 @@ bool names_a_table(std::string_view line, bool pressure_is_enough) {
   bool has_pressure = false;
   bool has_density = false;
   for (const ColumnLabel& label : parse_labels(line)) {
-    if (label.role != ColumnRole::other)
+    if (label.role != ColumnRole::other && label.logarithm == Logarithm::none)
       (label.role == ColumnRole::pressure ? has_pressure : has_density) = true;
   }
   return has_pressure && (has_density || pressure_is_enough);
+}
+
+bool is_parameter_unit(std::string_view text) {
+  return parse_unit(text) || is_one_of(squeeze(text), "mev gev c2");
 }
 
 char header_separator(std::string_view line) {
@@ -49,7 +53,18 @@ std::optional<ParameterHeader> ParameterHeader::parse(std::string_view line) {
   const std::string text = lower_case(with_plain_signs(line));
   header.separator_ = header_separator(text);
   const Cells cells = split_cells(text, header.separator_);
-  const std::vector<std::string> names(cells.begin(), cells.end());
+  std::vector<std::string> names;
+  std::vector<std::string> units;
+  for (const std::string_view cell : cells) {
+    const std::size_t open =
+        cell.ends_with(']') || cell.ends_with(')') ? cell.find_first_of("[(") : std::string_view::npos;
+    const bool has_unit = open != std::string_view::npos && is_parameter_unit(cell.substr(open));
+    if (!has_unit || open > 0 || names.empty()) {
+      names.emplace_back(has_unit ? trim(cell.substr(0, open)) : cell);
+      units.emplace_back();
+    }
+    if (has_unit) units.back() = cell.substr(open + 1, cell.size() - open - 2);
+  }
   const std::vector<ModelForm> families = complete_forms(names);
   // Words between blanks may well be a title.
   const bool has_source =
@@ -68,16 +83,55 @@ std::optional<ParameterHeader> ParameterHeader::parse(std::string_view line) {
   header.is_complete_ = is_complete;
   for (const std::string& name : names) header.columns_.push_back(header.column_of(name));
   if (header.fault_.empty()) header.fault_ = header.fault_of_columns(names);
+  for (std::size_t index = 0; index < names.size() && header.fault_.empty(); ++index)
+    header.fault_ = header.columns_[index].take_unit(units[index]);
   // A lone source is the whole line, since a path may have blanks.
   if (names.size() == 1 && has_source) header.separator_ = '\n';
   return header;
 }
 
+std::string ParameterHeader::Column::take_unit(std::string_view text) {
+  if (!is_number() || text.empty() || text == "-" || squeeze(text) == squeeze(measure->unit)) return {};
+  try {
+    in_own_units({1, std::string(text)}, *measure, name);
+  } catch (const InputError&) {
+    return fmt::format("the column {} cannot be in {}", excerpt(name), excerpt(text));
+  }
+  unit = text;
+  return {};
+}
+
+bool ParameterHeader::take_units(std::string_view line, const Location& location) {
+  Cells cells = split_cells(line, separator_);
+  if (!fit_cells(cells, separator_, columns_.size())) return false;
+  bool has_unit = false;
+  for (std::size_t index = 0; index < cells.size(); ++index) {
+    if (!columns_[index].is_number()) continue;
+    if (parse_number(cells[index])) return false;
+    has_unit = has_unit || is_parameter_unit(cells[index]);
+  }
+  for (std::size_t index = 0; has_unit && index < cells.size(); ++index) {
+    if (const std::string fault = columns_[index].take_unit(cells[index]); !fault.empty())
+      throw InputError(location, fault);
+  }
+  return has_unit;
+}
+
+bool ParameterHeader::is_prose(std::string_view line) const {
+  const Cells words = split_cells(line, ' ');
+  if (words.empty() || looks_numeric(words[0]) || has_sources()) return false;
+  const Cells cells = split_cells(line, separator_);
+  return separator_ == ' ' ? std::ranges::none_of(cells, looks_numeric) && cells.size() > 1
+                           : cells.size() != columns_.size() && std::ranges::none_of(cells, looks_numeric);
+}
+
 ParameterHeader::Column ParameterHeader::column_of(const std::string& name) const {
   if (name == "name" || name == "id") return {name, Role::name};
   if (name == "source" && has_sources()) return {name, Role::source};
-  if (const Parameter* const part = transition_part(name)) return {name, Role::transition, part->is_small};
-  if (const Parameter* const own = parameter_of(family_, name)) return {name, Role::parameter, own->is_small};
+  if (const Parameter* const part = transition_part(name))
+    return {name, Role::transition, part->is_small, &part->measure};
+  if (const Parameter* const own = parameter_of(family_, name))
+    return {name, Role::parameter, own->is_small, &own->measure};
   return {name};
 }
 
@@ -149,8 +203,9 @@ void ParameterHeader::fill(BatchItem& item, const Column& column, std::string_vi
   if (!column.is_small) marks_.require_one_reading(cell, column.name);
   const bool is_transition = column.role == Role::transition;
   std::string& text = is_transition ? item.transition : item.source;
-  text += fmt::format("{}{}={}", text.empty() || text.ends_with(':') ? "" : ",",
-                      column.name.substr(is_transition ? transition_prefix.size() : 0), value);
+  text += fmt::format("{}{}={}{}", text.empty() || text.ends_with(':') ? "" : ",",
+                      column.name.substr(is_transition ? transition_prefix.size() : 0), value,
+                      column.unit.empty() ? "" : " " + column.unit);
 }
 
 Cells ParameterHeader::checked_cells(std::string_view line) const {

@@ -1,6 +1,7 @@
 // The header of a CSV file in which each line is one EoS, and what it makes of those lines.
 #pragma once
 
+#include <eostar/units.hpp>
 #include "batch/items.hpp"
 #include "io/cells.hpp"
 
@@ -34,6 +35,12 @@ class ParameterHeader {
   /// Whether a comment may be a row with a name such as "#1".
   [[nodiscard]] bool may_be_row(std::string_view comment) const;
 
+  /// Whether a line starts with a word, and does not have a row's cells.
+  [[nodiscard]] bool is_prose(std::string_view line) const;
+
+  /// Takes a line of units under the names, and says whether it is one. Throws InputError if one does not
+  /// fit.
+  bool take_units(std::string_view line, const Location& location);
   /// Learns from a line which decimal mark the file has.
   void note_decimal_marks(std::string_view line);
   /// A bad line gives an item with a fault.
@@ -45,8 +52,12 @@ class ParameterHeader {
     std::string name;
     Role role = Role::ignored;
     bool is_small = false;  ///< As in Parameter.
+    const Measure* measure = nullptr;
+    std::string unit{};  ///< Empty for the parameter's own.
 
     bool operator==(const Column&) const = default;
+    /// Returns the fault, if the unit does not fit.
+    std::string take_unit(std::string_view text);
     [[nodiscard]] bool is_number() const { return role == Role::parameter || role == Role::transition; }
   };
 

@@ -41,21 +41,6 @@ std::string letters_before_unit(std::string_view name) {
   return replace_all(name_letters(name.substr(0, name.find_first_of("[(/", 1))), "log10", "log");
 }
 
-/// Whether one letter added, lost or changed, or two swapped, turn one word into the other.
-bool is_one_slip_apart(std::string_view first, std::string_view second) {
-  while (!first.empty() && !second.empty() && first.front() == second.front()) {
-    first.remove_prefix(1);
-    second.remove_prefix(1);
-  }
-  while (!first.empty() && !second.empty() && first.back() == second.back()) {
-    first.remove_suffix(1);
-    second.remove_suffix(1);
-  }
-  const bool is_swap =
-      first.size() == 2 && second.size() == 2 && first[0] == second[1] && first[1] == second[0];
-  return is_swap || (first.size() <= 1 && second.size() <= 1);
-}
-
 bool resembles(std::string_view name, std::string_view parameter) {
   const std::string letters = letters_before_unit(name);
   const std::string wanted = name_letters(parameter);

@@ -3,6 +3,7 @@
 #include "base/strings.hpp"
 #include "eval/points_opening.hpp"
 #include "io/fields.hpp"
+#include "io/table_markup.hpp"
 #include "io/text.hpp"
 
 #include <fmt/format.h>
@@ -55,11 +56,15 @@ class PointsReader {
 
   void read() {
     TextReader reader({path_}, limits::table_file_bytes);
+    TableMarkup markup;
     for (TextBlock block; reader.read(block);) {
+      markup.strip(block.text);
+      if (block.first_line == 1) count_line_ = find_count_line(block.text);
       for (Lines lines(block.text, block.first_line); lines.next();) {
         refuse_failed_cell(lines.text(), path_, lines.number());
         const std::string line = with_plain_signs(lines.text());
-        if (line.find_first_not_of(" \t\r,;\"") == std::string::npos) continue;
+        if (line.find_first_not_of(" \t\r,;\"") == std::string::npos || lines.number() == count_line_.line)
+          continue;
         if (width_ > 0) {
           take_line(line, lines.number());
         } else if (opening_.add(line, lines.number())) {
@@ -68,6 +73,10 @@ class PointsReader {
       }
     }
     if (width_ == 0) start_rows();
+    check_count();
+    if (closing_note_)
+      result_.report({Severity::warning, closing_note_->location(),
+                      "the text from here on is skipped as a closing note"});
     for (const auto& cell : doubtful_) {
       if (cell) at_location(path_, cell->line, [&] { marks_.require_one_reading(cell->text, cell->column); });
     }
@@ -169,8 +178,38 @@ class PointsReader {
                        : fmt::format("; if {} is one number, write it without a separator", excerpt(cut));
   }
 
+  void check_count() const {
+    if (count_line_.line == 0 || std::ranges::count(count_line_.counts, static_cast<double>(rows_)) > 0)
+      return;
+    throw InputError({path_, count_line_.line},
+                     fmt::format("the line is neither a row of {} values nor the number of rows, which is {}",
+                                 width_, rows_));
+  }
+
+  /// A line without a number starts a closing note, unless a row follows it.
+  void take_row_or_note(std::string_view line, std::size_t number) {
+    if (closing_note_) {
+      const Cells cells = split_points_row(line, separator_, width_).cells;
+      const bool is_row =
+          cells.size() == width_ && std::ranges::all_of(sources_, [&](const PointSource& source) {
+            return looks_numeric(cells[source.column]);
+          });
+      if (is_row) throw InputError(*closing_note_);
+      return;
+    }
+    try {
+      at_location(path_, number, [&] { take_row(line, number); });
+      ++rows_;
+    } catch (const InputError& error) {
+      const Cells cells = split_points_row(line, separator_, width_).cells;
+      const bool has_row_shape = cells.size() == width_ && (separator_ != ' ' || width_ == 1);
+      if (rows_ == 0 || has_row_shape || std::ranges::any_of(cells, looks_numeric)) throw;
+      closing_note_ = error;
+    }
+  }
+
   void take_line(std::string_view line, std::size_t number) {
-    if (!is_blank_or_comment(line)) return at_location(path_, number, [&] { take_row(line, number); });
+    if (!is_blank_or_comment(line)) return take_row_or_note(line, number);
     warn_of_hidden_row(line, number);
     if (given_.empty() && names_other_columns(line, sources_, width_)) {
       throw InputError(
@@ -236,6 +275,9 @@ class PointsReader {
   std::vector<PointSource> sources_;
   char separator_ = ' ';
   std::size_t width_ = 0;  ///< 0 until the first row.
+  std::size_t rows_ = 0;
+  CountLine count_line_;
+  std::optional<InputError> closing_note_;  ///< The error that its first line is if a row follows.
   bool has_warned_ = false;
   DecimalMarks marks_;
   /// The first cell like "1,200" and the first like "1.200", whose meaning the other rows must show.

@@ -9,11 +9,12 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arguments import Path, exactly_one, numbers, vector
 from ._catalogue import COLUMN_UNITS, OPTIONS
+from ._errors import InputError
 from ._matter import Matter, handle_of
 from ._options import Options, issued_by, known, plain_options
 from ._parameters import model_source, split_keywords
 from ._result import Result
-from ._units import Named
+from ._units import Named, unit_of
 
 
 class Barotrope(Matter[_core.Barotrope]):
@@ -97,6 +98,8 @@ def from_arrays(
     The rows are checked and repaired like those of a file; messages count them from 1. The keywords are those
     of `Options`, and further columns, which `Barotrope.at` and `profile` return. NaN is a value not known.
 
+    units: Other units of the three arrays: a system such as "cgs", one unit for the first two, or one for
+        each, as in "dyn/cm^2,g/cm^3,g/cm^3". A density in a unit of mass is the rest-mass density.
     composition: The number per baryon of each particle, as in {"p": ..., "e": ...}; Y_p=... is the same.
     temperature, charge_potential, lepton_potential: In MeV. The last two are mu_q and mu_l.
     entropy, charge_fraction: Per baryon.
@@ -104,6 +107,10 @@ def from_arrays(
     """
     if composition is not None and not hasattr(composition, "items"):
         raise TypeError('composition maps particles to arrays, as in {"p": ..., "e": ...}')
+    if keywords.get("units") and any(
+        unit_of(each) is not None for each in (pressure, energy_density, density)
+    ):
+        raise InputError("units= is for plain numbers, but an array carries a unit of its own")
     rows = vector(pressure, "pressure"), vector(energy_density, "energy_density"), vector(density, "density")
     known({key: None for key in keywords if not key.startswith("Y_")}, [*OPTIONS, *COLUMN_UNITS])
     options = {key: keywords.pop(key) for key in list(keywords) if key in OPTIONS}
