@@ -2,7 +2,7 @@ file(GLOB model_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/data/*.txt)
 eostar_embed_text(${CMAKE_CURRENT_BINARY_DIR}/embedded_data.cpp embedded_data ${model_files})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "hdf5_file\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "hdf5_(file|input)\\.cpp$")
 eostar_library(eos ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded_data.cpp)
 target_link_libraries(eostar_eos PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:FastFloat::fast_float>
                                          ${eostar_fmt} GSL::gsl LibArchive::LibArchive Threads::Threads)
@@ -14,9 +14,9 @@ if(eostar_with_OPENMP)
 endif()
 if(eostar_with_HDF5)
   include(${PROJECT_SOURCE_DIR}/cmake/Hdf5.cmake)
-  target_sources(eostar_eos PRIVATE io/hdf5_file.cpp)
-  # In an object of its own, so that a program that uses no HDF5 need not link it.
-  set_source_files_properties(io/hdf5_file.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  target_sources(eostar_eos PRIVATE io/hdf5_file.cpp io/hdf5_input.cpp)
+  # In objects of their own, so that no other file sees HDF5's header.
+  set_source_files_properties(io/hdf5_file.cpp io/hdf5_input.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_link_libraries(eostar_eos PRIVATE $<BUILD_INTERFACE:eostar::hdf5> $<INSTALL_INTERFACE:HDF5::HDF5>)
   list(APPEND packages "HDF5 COMPONENTS C")
 else()

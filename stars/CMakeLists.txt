@@ -11,6 +11,10 @@ set(thread_flags -pthread)
 if(eostar_with_OPENMP)
   set(thread_flags ${OpenMP_CXX_FLAGS})
 endif()
+if(eostar_with_HDF5)
+  set(hdf5_module hdf5)
+endif()
 # The libraries are static, so a program links their dependencies too.
 eostar_install_pkg_config(eostar-cxx DESCRIPTION "Equations of state and neutron stars, for C++20"
-                          REQUIRES "fmt gsl libarchive" LIBS "-leostar_stars -leostar_eos ${thread_flags}")
+                          REQUIRES "fmt gsl libarchive ${hdf5_module}"
+                          LIBS "-leostar_stars -leostar_eos ${thread_flags}")

@@ -6,6 +6,7 @@
 #include "commands.hpp"
 #include "common/eos_options.hpp"
 #include "common/progress.hpp"
+#include "formats/source.hpp"
 #include "results/export_summary.hpp"
 
 #include <fmt/format.h>
@@ -47,7 +48,7 @@ class ExportCommand : public Command {
     arguments.custom(
         {"--to", "CODE",
          "For a cold EoS: compose, lorene, rns, fuka, sgrid,\nelliptica, lal or csv. For a 3D table:\n"
-         "stellarcollapse, pycompose or athtab"},
+         "stellarcollapse, pycompose, athtab or spectre.\nA table of those four becomes compose as a whole"},
         [this](const std::string& name) { format_ = parse_export_format(name); });
     arguments.integer({"--rows", "N", "At most this many in a cold table.\nDefault: as the code needs"},
                       options_.rows, 1, 100'000);
@@ -61,18 +62,31 @@ class ExportCommand : public Command {
     if (!format_) throw InputError("name the code, such as --to lorene");
     if (target_.empty() || target_ == "-") throw InputError("name the file to write: -o FILE");
     Result result(common_, {*format_ == ExportFormat::compose ? "" : target_});
-    const ExportReport report =
-        is_cold(*format_) ? export_cold(*format_, result) : export_hot(*format_, result);
+    const bool is_whole = !is_cold(*format_) || converts_to_compose();
+    const ExportReport report = !is_whole ? export_cold(*format_, result) : export_hot(*format_, result);
     result.report(report.diagnostics);
     result.add("export", export_json(*format_, report));
     result.write(export_check_records(report.checks),
-                 [&](const Sink& sink) { sink(summary(*format_, report)); });
+                 [&](const Sink& sink) { sink(summary(is_whole, report)); });
     // CSV has no room for the conventions.
     if (common_.format() == "csv") result.report({Severity::note, {target_}, conventions(report, "; ")});
     return ExitStatus::done;
   }
 
  private:
+  [[nodiscard]] bool has_cold_options() const {
+    using enum OptionRole;
+    return sets_any(eos_.options(), {reading, step, envelope, crust}) || options_.rows != 0 ||
+           options_.bound != ExportOptions().bound;
+  }
+
+  /// A CompOSE table needs no conversion, so from one of those `compose` means the cold EoS.
+  [[nodiscard]] bool converts_to_compose() const {
+    std::error_code ignored;
+    return format_ == ExportFormat::compose && !has_cold_options() &&
+           std::filesystem::exists(eos_.source(), ignored) && find_source(eos_.source()).simulation;
+  }
+
   [[nodiscard]] ExportReport export_cold(ExportFormat format, Result& result) const {
     ExportOptions options = options_;
     options.mass_per_baryon = eos_.mass_per_baryon();
@@ -80,9 +94,7 @@ class ExportCommand : public Command {
   }
 
   [[nodiscard]] ExportReport export_hot(ExportFormat format, Result& result) const {
-    using enum OptionRole;
-    if (sets_any(eos_.options(), {reading, step, envelope, crust}) || options_.rows != 0 ||
-        options_.bound != ExportOptions().bound) {
+    if (has_cold_options()) {
       throw InputError(
           fmt::format("{} takes the table as it is; --rows, --bound, --crust, --transition, --envelope, "
                       "--surface, --density-scale, --columns and --units are for a cold EoS",
@@ -110,10 +122,10 @@ class ExportCommand : public Command {
     return fmt::format("Units: {}{}Mass per baryon: {}", report.units, separator, mass);
   }
 
-  [[nodiscard]] std::string summary(ExportFormat format, const ExportReport& report) const {
+  [[nodiscard]] std::string summary(bool is_whole, const ExportReport& report) const {
     std::string text =
-        fmt::format("Wrote {} {} to {}\n{}\n{}", report.rows, is_cold(format) ? "rows" : "grid points",
-                    target_, conventions(report, "\n"), checks_text(report.checks));
+        fmt::format("Wrote {} {} to {}\n{}\n{}", report.rows, is_whole ? "grid points" : "rows", target_,
+                    conventions(report, "\n"), checks_text(report.checks));
     if (!report.usage.empty())
       text += fmt::format("\nTo use it, {}\n", replace_all(report.usage, "\n", "\n    "));
     return text;

@@ -3,6 +3,7 @@
 #include <eostar/models.hpp>
 #include "base/strings.hpp"
 #include "formats/source.hpp"
+#include "io/content.hpp"
 
 #include <algorithm>
 
@@ -29,7 +30,10 @@ void require_thermo_file(const fs::path& folder) {
     throw InputError({folder.string()}, "holds no eos.thermo; name a table's file or its own folder");
 }
 
-bool may_be_archive(const fs::path& path) try { return is_archive(path); } catch (const InputError&) {
+bool may_hold_table(const fs::path& path) try {
+  const Content content = content_of({path});
+  return content == Content::archive || holds_arrays(content);
+} catch (const InputError&) {
   return true;  // Whoever chooses it learns why it cannot be read.
 }
 
@@ -86,7 +90,7 @@ TableListing::Entry ServedFolder::entry(const fs::path& path) const {
   const std::string name = path.lexically_relative(root_).string();
   return {is_built_in(name) ? "./" + name : name,
           fs::is_directory(path) || contains(lower_case(path.filename().string()), ".thermo") ||
-              may_be_archive(path)};
+              may_hold_table(path)};
 }
 
 // The walk follows no link to a folder, so it neither leaves nor runs in a circle.

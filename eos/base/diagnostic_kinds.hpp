@@ -23,6 +23,7 @@ inline constexpr const char* entropy_falls = "entropy_falls";
 inline constexpr const char* euler = "euler";
 inline constexpr const char* export_check = "export_check";
 inline constexpr const char* first_law = "first_law";
+inline constexpr const char* format = "format";
 inline constexpr const char* gap = "gap";
 inline constexpr const char* heating_energy = "heating_energy";
 inline constexpr const char* heating_pressure = "heating_pressure";

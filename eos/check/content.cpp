@@ -6,6 +6,7 @@
 #include "cold/repair.hpp"
 #include "formats/compose.hpp"
 #include "formats/compose_cold.hpp"
+#include "formats/simulation/simulation_file.hpp"
 #include "formats/single_file.hpp"
 
 #include <fmt/format.h>
@@ -28,12 +29,13 @@ class ContentReader {
       attempt([&] { content_.rows = read_single_file(*source.single_file, options_); });
     } else {
       refuse_plain_options(path_, options_);
+      if (source.simulation) read_simulation();
       if (source.table) attempt([&] { read_files(*source.table); });
       if (source.slice && !content_.cold && (content_.grid || !source.table))
         attempt([&] { read_files(*source.slice); });
       if (content_.cold && (needs_rows || !is_too_hot(*content_.cold)))
         content_.rows = star_matter_rows(*content_.cold);
-      if (content_.grid && !source.slice) slice(needs_rows);
+      if (content_.grid && !source.slice && !content_.cold) slice(needs_rows);
     }
     if (content_.rows) put_in_rising_order(content_.rows->rows);
     return std::move(content_);
@@ -76,6 +78,17 @@ class ContentReader {
       content_.cold = std::move(data);
     } else {
       content_.grid = make_table(std::move(data));
+    }
+  }
+
+  void read_simulation() {
+    const SimulationFile file(content_.source, path_);
+    const Table table = file.table({.threads = threads_});
+    if (!table.data().is_cold()) content_.grid = table;
+    if (file.has_cold_slice()) {
+      content_.cold = file.star_matter({.threads = threads_}).data();
+    } else if (table.data().is_cold()) {
+      content_.cold = table.data();
     }
   }
 

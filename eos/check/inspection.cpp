@@ -18,6 +18,13 @@ bool is_among(const std::string& fault, std::initializer_list<const char*> fault
   return std::find(faults.begin(), faults.end(), fault) != faults.end();
 }
 
+std::string format_of(const SourceContent& content) {
+  if (content.rows) return content.rows->format;
+  if (content.grid) return content.grid->provenance().format;
+  if (content.cold) return content.cold->provenance.format;
+  return content.source.single_file ? "" : "compose";
+}
+
 /// Every other row. The ends stay, as do the sides of transitions and the row that shows a bare surface.
 ColdRows thin_out(ColdRows table, std::size_t parity) {
   const std::vector<Row> rows = std::exchange(table.rows, {});
@@ -64,9 +71,7 @@ class Inspector {
     has_rows_ = true;
     const SourceContent content = read_content(path_, options_, threads, extends_source(options_));
     const Source& source = content.source;
-    result_.provenance = {source.name, path_,
-                          content.rows ? content.rows->format : (source.single_file ? "" : "compose"),
-                          source.files};
+    result_.provenance = {source.name, path_, format_of(content), source.files};
     result_.facts = table_facts(content);
     for (const Diagnostic& fault : content.faults) result_.findings.add(fault);
     if (content.grid) {

@@ -232,7 +232,7 @@ class TableReader {
       return;
     }
     if (columns.size() == limits::table_columns ||
-        (columns.size() + 1) * table_.nodes.size() > 20 * limits::grid_points) {
+        (columns.size() + 1) * table_.nodes.size() > limits::table_values) {
       throw InputError({file_, line_},
                        fmt::format("more distinct entries than the limit of {}", columns.size()));
     }

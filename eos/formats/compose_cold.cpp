@@ -5,6 +5,7 @@
 #include "base/option_errors.hpp"
 #include "formats/compose.hpp"
 #include "formats/compose_microphysics.hpp"
+#include "formats/simulation/simulation_file.hpp"
 #include "table/particles.hpp"
 
 #include <fmt/format.h>
@@ -148,7 +149,7 @@ void warn_unless_star_matter(const TableData& table, ColdRows& rows) {
 
 ColdRows cold_rows(const TableData& table) {
   ColdRows rows{.file = table.thermo_name,
-                .format = "compose",
+                .format = is_simulation_format(table.provenance.format) ? table.provenance.format : "compose",
                 .has_density = true,
                 .diagnostics = table.provenance.diagnostics};
   const auto& densities = table.axes[density_axis].values;

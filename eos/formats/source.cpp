@@ -2,11 +2,14 @@
 
 #include <eostar/error.hpp>
 #include "base/strings.hpp"
+#include "formats/unread_formats.hpp"
+#include "io/content.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace eostar {
 namespace {
@@ -179,6 +182,7 @@ std::optional<fs::path> only_subfolder(const fs::path& path) {
 // NOLINTNEXTLINE(misc-no-recursion): each call goes one level down a finite tree.
 Source container_source(const fs::path& path) {
   const FileList files = list_files(path);
+  refuse_unread_archive(path, files);
   if (auto source = compose_source(path, files)) return *source;
   FileList candidates;
   std::copy_if(files.begin(), files.end(), std::back_inserter(candidates), could_be_table);
@@ -233,6 +237,12 @@ Source file_source(const fs::path& path) {
   return ComposeFamily(neighbours, file.folder(), name->stem).source(name);
 }
 
+/// Leaves a file of text where it is.
+void sort_single_file(Source& source, Content content) {
+  refuse_unread_file(*source.single_file, content);
+  if (holds_arrays(content)) source.simulation = std::exchange(source.single_file, std::nullopt);
+}
+
 /// CompOSE calls every table "eos", so the folder or archive names it.
 std::string name_from_path(const fs::path& path, bool is_file) {
   std::error_code error;
@@ -276,7 +286,12 @@ Source find_source(const fs::path& path) {
   std::error_code error;
   if (!fs::exists(path, error)) throw InputError({path.string()}, "no such file or folder");
   const bool is_folder = fs::is_directory(path, error);
-  Source source = is_folder || is_archive(path) ? container_source(path) : file_source(path);
+  const Content content = content_of({path});
+  const bool is_container = is_folder || content == Content::archive;
+  Source source = is_container                ? container_source(path)
+                  : content == Content::other ? file_source(path)
+                                              : single_file_source({path}, {});
+  if (source.single_file) sort_single_file(source, is_container ? content_of(*source.single_file) : content);
   if (source.name.empty()) source.name = name_from_path(path, !is_folder);
   if (!is_folder) source.files.push_back(path);
   std::sort(source.files.begin(), source.files.end());

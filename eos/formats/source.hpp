@@ -25,6 +25,7 @@ struct Source {
   std::optional<ComposeFiles> table{};
   std::optional<ComposeFiles> slice{};
   std::optional<InputFile> single_file{};
+  std::optional<InputFile> simulation{};   ///< HDF5 or AthenaK's format, in place of a single file of text.
   std::optional<InputFile> mass_radius{};  ///< eos.mr
   std::string name{};
   std::vector<std::filesystem::path> files{};  ///< All on disk that belong to it.

@@ -3,6 +3,7 @@
 #include <eostar/error.hpp>
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "io/content.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -213,15 +214,7 @@ bool is_blamed(const std::vector<InputFile>& files, const InputError& error) {
                      [&error](const InputFile& file) { return file.display() == error.location().file; });
 }
 
-bool is_archive(const fs::path& path) {
-  std::error_code error;
-  if (!fs::is_regular_file(path, error)) return false;
-  const PeekedStream stream(open_bytes({path}));
-  constexpr std::size_t tar_mark = 257;
-  const auto start = stream.start();
-  return start.starts_with("PK\x03\x04") || start.starts_with("PK\x05\x06") ||
-         (start.size() > tar_mark && start.substr(tar_mark).starts_with("ustar"));
-}
+bool is_archive(const fs::path& path) { return content_of({path}) == Content::archive; }
 
 std::vector<InputFile> list_files(const fs::path& folder_or_archive) {
   auto files =
@@ -229,6 +222,20 @@ std::vector<InputFile> list_files(const fs::path& folder_or_archive) {
   std::sort(files.begin(), files.end(),
             [](const InputFile& left, const InputFile& right) { return left.display() < right.display(); });
   return files;
+}
+
+std::size_t ByteStream::fill(std::span<char> buffer) {
+  std::size_t size = 0;
+  while (size < buffer.size()) {
+    const std::size_t count = read(buffer.subspan(size));
+    if (count == 0) break;
+    size += count;
+  }
+  return size;
+}
+
+bool is_packed(const InputFile& file) {
+  return !file.member.empty() || is_compressed(PeekedStream(open_packed(file)).start());
 }
 
 std::unique_ptr<ByteStream> open_bytes(const InputFile& file) {

@@ -37,7 +37,12 @@ class ByteStream {
   virtual ~ByteStream() = default;
   /// Returns how many bytes were read, which is 0 only at the end.
   virtual std::size_t read(std::span<char> buffer) = 0;
+  /// The same, but it returns less than the buffer's size only at the end.
+  std::size_t fill(std::span<char> buffer);
 };
+
+/// Whether a file is compressed, or lies in an archive.
+bool is_packed(const InputFile& file);
 
 /// Opens a file, unpacking gzip, bzip2 and xz on the way.
 std::unique_ptr<ByteStream> open_bytes(const InputFile& file);

@@ -3,60 +3,20 @@
 #include "io/hdf5_file.hpp"
 
 #include <eostar/error.hpp>
+#include "io/hdf5_access.hpp"
 #include "io/output.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <hdf5.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <map>
-#include <mutex>
 #include <system_error>
 #include <utility>
 
 namespace eostar {
 namespace {
-
-/// Every call of HDF5 is made while one lives. It holds the lock, since not every build of HDF5 is
-/// thread-safe. It also keeps HDF5 from printing its error stack, and then restores what the host program had
-/// set.
-class Hdf5Access {
- public:
-  Hdf5Access() {
-    H5Eget_auto2(H5E_DEFAULT, &printer_, &context_);
-    H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
-  }
-  Hdf5Access(const Hdf5Access&) = delete;
-  Hdf5Access& operator=(const Hdf5Access&) = delete;
-  ~Hdf5Access() { H5Eset_auto2(H5E_DEFAULT, printer_, context_); }
-
- private:
-  static std::recursive_mutex& mutex() {
-    static std::recursive_mutex shared;
-    return shared;
-  }
-
-  std::scoped_lock<std::recursive_mutex> lock_{mutex()};
-  H5E_auto2_t printer_ = nullptr;
-  void* context_ = nullptr;
-};
-
-/// Owns an identifier of any kind. HDF5 refuses an invalid one, so only the last of a chain needs a check.
-class Hdf5Id {
- public:
-  explicit Hdf5Id(hid_t id) : id_(id) {}
-  Hdf5Id(const Hdf5Id&) = delete;
-  Hdf5Id& operator=(const Hdf5Id&) = delete;
-  ~Hdf5Id() {
-    if (id_ >= 0) H5Idec_ref(id_);
-  }
-  operator hid_t() const { return id_; }
-
- private:
-  hid_t id_;
-};
 
 /// A property list for new objects without time stamps, so that equal contents give equal files.
 hid_t timeless_properties(hid_t kind) {
@@ -274,6 +234,31 @@ void Hdf5File::attribute(const std::string& owner, const std::string& name, cons
   const Hdf5Id type(H5Tcopy(H5T_C_S1));
   H5Tset_size(type, text.size() + 1);
   handles_->attach(owner, name, type, Hdf5Id(H5Screate(H5S_SCALAR)), text.c_str());
+}
+
+void Hdf5File::attribute(const std::string& owner, const std::string& name,
+                         const std::vector<std::string>& texts) {
+  const Hdf5Access guard;
+  const Hdf5Id type(H5Tcopy(H5T_C_S1));
+  H5Tset_size(type, H5T_VARIABLE);
+  std::vector<const char*> pointers;
+  pointers.reserve(texts.size());
+  for (const std::string& text : texts) pointers.push_back(text.c_str());
+  handles_->attach(owner, name, type, Hdf5Id(space_of_shape({texts.size()})), pointers.data());
+}
+
+void Hdf5File::unsigned_attribute(const std::string& owner, const std::string& name,
+                                  const std::vector<std::uint64_t>& values, std::size_t bytes, bool is_list) {
+  const Hdf5Access guard;
+  const Hdf5Id type(H5Tcopy(H5T_STD_U8LE));
+  H5Tset_precision(type, 8 * bytes);
+  std::vector<unsigned char> digits;
+  for (const std::uint64_t value : values) {
+    for (std::size_t byte = 0; byte < bytes; ++byte)
+      digits.push_back(static_cast<unsigned char>(value >> (8 * byte)));
+  }
+  const Hdf5Id space(is_list ? space_of_shape({values.size()}) : H5Screate(H5S_SCALAR));
+  handles_->attach(owner, name, type, space, digits.data());
 }
 
 void Hdf5File::commit() {

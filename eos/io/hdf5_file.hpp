@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <span>
@@ -42,6 +43,11 @@ class Hdf5File {
   void attribute(const std::string& owner, const std::string& name, std::span<const int> values);
   void attribute(const std::string& owner, const std::string& name, std::span<const double> values);
   void attribute(const std::string& owner, const std::string& name, const std::string& text);
+  /// A list of short strings of variable length.
+  void attribute(const std::string& owner, const std::string& name, const std::vector<std::string>& texts);
+  /// Unsigned integers of 1, 2, 4 or 8 bytes: a list, or one scalar.
+  void unsigned_attribute(const std::string& owner, const std::string& name,
+                          const std::vector<std::uint64_t>& values, std::size_t bytes, bool is_list);
 
   void commit();
 

@@ -8,6 +8,7 @@
 #include "cold/tabulated.hpp"
 #include "formats/compose.hpp"
 #include "formats/compose_cold.hpp"
+#include "formats/simulation/simulation_file.hpp"
 #include "formats/single_file.hpp"
 #include "load/steps.hpp"
 #include "models/registry.hpp"
@@ -57,6 +58,11 @@ ColdRows stored_slice_rows(const Source& source, const std::string& path, bool s
 ColdRows read_source(const Source& source, const std::string& path, const LoadOptions& options) {
   if (source.single_file) return read_single_file(*source.single_file, options);
   refuse_plain_options(path, options);
+  if (source.simulation) {
+    const Table table = SimulationFile(source, path).star_matter({.strict = options.strict});
+    return table.data().is_cold() ? star_matter_rows(table.data())
+                                  : sliced_rows(table, slice_table(table).data());
+  }
   if (source.table && is_cold_table(*source.table)) return read_cold_compose(*source.table, options.strict);
   if (source.slice) return stored_slice_rows(source, path, options.strict);
   const Table table = read_table(source, path, {.microscopic = false, .strict = options.strict});

@@ -76,6 +76,8 @@ struct TableData {
   /// whether a missing point lies among the 6 x 6 x 6 that it reads. Both are empty if none is missing.
   std::vector<bool> missing{};
   std::vector<bool> near_missing{};
+  /// Of the additional columns 1, 2, ..., if their file names them.
+  std::vector<std::string> additional_names{};
 
   [[nodiscard]] bool varies(std::size_t axis) const { return axes[axis].size() > 1; }
   [[nodiscard]] bool has(std::size_t node) const { return missing.empty() || !missing[node]; }

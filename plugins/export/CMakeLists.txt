@@ -6,10 +6,6 @@ target_compile_definitions(eostar_export PRIVATE EOSTAR_VERSION="${PROJECT_VERSI
 target_link_libraries(eostar_export PUBLIC eostar::stars
                                     PRIVATE $<BUILD_INTERFACE:eostar::eos_internal> $<BUILD_INTERFACE:Boost::headers>)
 
-if(eostar_with_HDF5)
-  set(hdf5_module hdf5)
-endif()
-
 eostar_install_library(export LANGUAGE CXX NEEDS stars)
 eostar_install_pkg_config(eostar-export DESCRIPTION "Tables for other codes, for C++20"
-                          REQUIRES "eostar-cxx ${hdf5_module}" LIBS -leostar_export)
+                          REQUIRES eostar-cxx LIBS -leostar_export)

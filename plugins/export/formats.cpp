@@ -12,7 +12,7 @@ namespace {
 
 constexpr auto export_format_names =
     std::to_array<std::string_view>({"compose", "lorene", "rns", "fuka", "sgrid", "elliptica", "lal", "csv",
-                                     "stellarcollapse", "pycompose", "athtab"});
+                                     "stellarcollapse", "pycompose", "athtab", "spectre"});
 
 }  // namespace
 
@@ -37,7 +37,7 @@ ExportFormat parse_export_format(std::string_view name) {
 
 bool is_cold(ExportFormat format) {
   return format != ExportFormat::stellarcollapse && format != ExportFormat::pycompose &&
-         format != ExportFormat::athtab;
+         format != ExportFormat::athtab && format != ExportFormat::spectre;
 }
 
 }  // namespace eostar

@@ -3,7 +3,7 @@
 #include <eostar/models.hpp>
 #include "formats/source.hpp"
 #include "io/bytes.hpp"
-#include "io/files.hpp"
+#include "io/content.hpp"
 
 #include <fmt/format.h>
 #include <sys/stat.h>
@@ -50,7 +50,8 @@ class ArgumentItems : public ItemSource {
     if (fs::is_directory(path, ignored))
       return is_table_folder(path) ? std::make_unique<SingleItem>(input) : walk_folder(path);
     try {
-      if (auto list = is_archive(path) ? nullptr : open_list(path, is_list, warn_)) return list;
+      if (auto list = content_of({path}) != Content::other ? nullptr : open_list(path, is_list, warn_))
+        return list;
     } catch (const InputError&) {
       // Among several inputs, an unreadable file is a table, and gets a row with this cause.
       if (is_list || inputs_.size() == 1) throw;

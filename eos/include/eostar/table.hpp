@@ -61,7 +61,8 @@ struct TableOptions {
 };
 
 /// The source is a folder, an archive or one file of the table. A .ns pair is read if it stands alone or is
-/// the file named. Throws InputError.
+/// the file named. The files of stellarcollapse, PyCompOSE, AthenaK and SpECTRE are read too. Throws
+/// InputError.
 [[nodiscard]] Table load_table(const std::string& source, const TableOptions& options = {});
 
 struct SaveOptions {

@@ -2,6 +2,7 @@
 
 #include "base/numbers.hpp"
 #include "export/hot/electron_fraction.hpp"
+#include "export/hot/stored_names.hpp"
 #include "table/table_data.hpp"
 
 #include <fmt/format.h>
@@ -66,7 +67,7 @@ void ComposeFields::add_stored(const Table& table) {
     if (quantity.group == QuantityGroup::set_neutrons) continue;
     const QuantityLabel words = label(quantity);
     need(quantity);
-    give(stored_field_name(quantity, has_one_set),
+    give(kept_name(table, quantity).value_or(stored_field_name(quantity, has_one_set)),
          words.unit.empty() ? words.description : fmt::format("{} [{}]", words.description, words.unit));
   }
 }

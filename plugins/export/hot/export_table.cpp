@@ -3,6 +3,7 @@
 
 #include "base/numbers.hpp"
 #include "export/hot/demands.hpp"
+#include "export/hot/stored_names.hpp"
 #include "export/hot/writers.hpp"
 #include "io/output.hpp"
 
@@ -12,15 +13,18 @@ namespace eostar {
 
 ExportReport export_table(const Table& table, ExportFormat format, const std::filesystem::path& target,
                           const TableExportOptions& options) {
-  if (is_cold(format))
+  if (is_cold(format) && format != ExportFormat::compose)
     throw InputError(fmt::format("{} is a format for a cold EoS; load the table as one", to_string(format)));
   if (options.mass_per_baryon)
     require_within(*options.mass_per_baryon, 800, 1100, "the mass per baryon in MeV");
   refuse_to_overwrite(target, table.provenance().files);
   ExportReport report;
-  check_for_evolution(table, report.diagnostics);
+  if (format != ExportFormat::compose) check_for_evolution(table, report.diagnostics);
+  if (format == ExportFormat::stellarcollapse) report_left_out(table, {target.string()}, report.diagnostics);
   const auto write = format == ExportFormat::stellarcollapse ? write_stellarcollapse
                      : format == ExportFormat::pycompose     ? write_pycompose
+                     : format == ExportFormat::spectre       ? write_spectre
+                     : format == ExportFormat::compose       ? write_compose_folder
                                                              : write_athtab;
   write(table, target, options, report);
   return report;

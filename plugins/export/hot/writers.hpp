@@ -11,5 +11,9 @@ void write_pycompose(const Table& table, const std::filesystem::path& target,
                      const TableExportOptions& options, ExportReport& report);
 void write_athtab(const Table& table, const std::filesystem::path& target, const TableExportOptions& options,
                   ExportReport& report);
+void write_spectre(const Table& table, const std::filesystem::path& target, const TableExportOptions& options,
+                   ExportReport& report);
+void write_compose_folder(const Table& table, const std::filesystem::path& target,
+                          const TableExportOptions& options, ExportReport& report);
 
 }  // namespace eostar

@@ -211,6 +211,7 @@ void visit_members(Direction& archive, TableData& whole) {
     field("row_indices", whole.row_indices);
     field("missing", whole.missing);
     field("near_missing", whole.near_missing);
+    field("additional_names", whole.additional_names, Since{2});
   });
 }
 

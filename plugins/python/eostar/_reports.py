@@ -51,7 +51,7 @@ def export(
     """Writes a table for another code, as `eostar export` does.
 
     to: For a Barotrope "compose", "lorene", "rns", "fuka", "sgrid", "elliptica", "lal" or "csv". For a 3D
-        Table "stellarcollapse", "pycompose" or "athtab".
+        Table "stellarcollapse", "pycompose", "athtab", "spectre" or "compose".
     mass_per_baryon: In MeV. The default is the one that gives that code the right star.
     rows: At most so many, for a Barotrope.
     bound: Warn if a star from the file differs from the Barotrope's by more, relatively.

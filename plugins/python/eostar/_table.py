@@ -136,6 +136,8 @@ def load_table(
 ) -> Table:
     """Reads a CompOSE table from a folder, an archive or any one of its files.
 
+    It also reads the files of stellarcollapse, PyCompOSE, AthenaK and SpECTRE.
+
     composition, microscopic: Read eos.compo and eos.micro, if they are there.
     strict: Refuse repeated, missing and non-finite rows.
     """

@@ -26,6 +26,7 @@ enum class ExportFormat {
   stellarcollapse,
   pycompose,
   athtab,
+  spectre,
 };
 
 /// The enumerator's name.
@@ -77,7 +78,8 @@ struct TableExportOptions {
   ProgressCallback progress{};
 };
 
-/// Throws like export_barotrope.
+/// For a format that is not cold, or for `compose`, which then gets the whole table. Throws like
+/// export_barotrope.
 ExportReport export_table(const Table& table, ExportFormat format, const std::filesystem::path& target,
                           const TableExportOptions& options = {});
 

@@ -1,0 +1,80 @@
+#include "formats/simulation/euler_fit.hpp"
+
+#include <eostar/constants.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+/// In MeV. The masses in use, m_u and m_n, are 8 MeV apart.
+constexpr double widest_euler_spread = 1;
+
+double middle_value(std::vector<double>& values) {
+  const auto middle = values.begin() + std::ssize(values) / 2;
+  std::nth_element(values.begin(), middle, values.end());
+  return *middle;
+}
+
+std::optional<Estimate> agreed_estimate(std::vector<double> values) {
+  std::erase_if(values, [](double value) { return !std::isfinite(value); });
+  if (values.size() < 3) return std::nullopt;
+  const double median = middle_value(values);
+  for (double& value : values) value = std::abs(value - median);
+  const double spread = middle_value(values);
+  return spread < widest_euler_spread ? std::optional(Estimate{median, spread}) : std::nullopt;
+}
+
+std::vector<EulerSample> by_rising_enthalpy(std::vector<EulerSample> samples) {
+  std::erase_if(samples,
+                [](const EulerSample& sample) { return !std::isfinite(sample.enthalpy + sample.potential); });
+  std::sort(samples.begin(), samples.end(),
+            [](const EulerSample& left, const EulerSample& right) { return left.enthalpy < right.enthalpy; });
+  return samples;
+}
+
+/// From the cooler half of each plane, where an error in m_b matters least.
+std::optional<Estimate> fit_potential_zero(const std::vector<EulerPlane>& planes, double baryon_mass,
+                                           double charge_term) {
+  std::vector<double> zeros;
+  for (const auto& [charge_fraction, unsorted] : planes) {
+    const std::vector<EulerSample> samples = by_rising_enthalpy(unsorted);
+    for (std::size_t index = 0; 2 * index < samples.size(); ++index) {
+      const auto [enthalpy, potential] = samples[index];
+      zeros.push_back(baryon_mass * enthalpy - potential - charge_term * charge_fraction);
+    }
+  }
+  return agreed_estimate(std::move(zeros));
+}
+
+}  // namespace
+
+bool Estimate::allows(double candidate) const { return std::abs(value - candidate) < 1e-3 + 3 * spread; }
+
+// At one Y_e, m_b is the slope of the potential against h. Each point of the hottest quarter is paired with
+// one of the coolest.
+std::optional<Estimate> fit_baryon_mass(const std::vector<EulerPlane>& planes) {
+  std::vector<double> slopes;
+  for (const EulerPlane& plane : planes) {
+    const std::vector<EulerSample> samples = by_rising_enthalpy(plane.samples);
+    const std::size_t pairs = std::min(std::max<std::size_t>(samples.size() / 4, 2), samples.size() / 2);
+    for (std::size_t index = 0; index < pairs; ++index) {
+      const EulerSample& cool = samples[index];
+      const EulerSample& hot = samples[samples.size() - pairs + index];
+      slopes.push_back((hot.potential - cool.potential) / (hot.enthalpy - cool.enthalpy));
+    }
+  }
+  const std::optional<Estimate> mass = agreed_estimate(std::move(slopes));
+  return mass && mass->value > 900 && mass->value < 960 ? mass : std::nullopt;
+}
+
+std::optional<EulerOffsets> fit_euler_offsets(const std::vector<EulerPlane>& planes, double baryon_mass) {
+  const auto whole = fit_potential_zero(planes, baryon_mass, 0);
+  const auto lacking = fit_potential_zero(planes, baryon_mass, -constants::electron_mass_mev);
+  if (lacking && (!whole || lacking->spread < 0.7 * whole->spread - 1e-9))
+    return EulerOffsets{*lacking, true};
+  return whole ? std::optional(EulerOffsets{*whole, false}) : std::nullopt;
+}
+
+}  // namespace eostar

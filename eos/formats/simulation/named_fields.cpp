@@ -1,0 +1,77 @@
+#include "formats/simulation/named_fields.hpp"
+
+#include "base/diagnostic_kinds.hpp"
+#include "base/strings.hpp"
+#include "table/stored_quantity.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace eostar {
+namespace {
+
+class NamedFieldReader {
+ public:
+  explicit NamedFieldReader(GridReader& reader) : reader_(reader), names_(reader.unused_fields()) {}
+
+  void read() {
+    for (const std::string& name : names_) {
+      if (!name.starts_with("Y[") || !name.ends_with(']')) {
+        read_own_name(name);
+      } else if (is_field("A" + name.substr(1)) && is_field("Z" + name.substr(1))) {
+        read_set(name.substr(2, name.size() - 3));
+      } else if (const auto index = particle_index(name.substr(2, name.size() - 3)); index >= 0) {
+        take(name, ColumnKind::fraction, *index);
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_field(const std::string& name) const {
+    return std::find(names_.begin(), names_.end(), name) != names_.end();
+  }
+
+  /// A second name for one quantity stays unused, and so becomes an additional one.
+  void take(const std::string& name, ColumnKind kind, int index) {
+    if (!taken_.emplace(kind, index).second) return;
+    reader_.wants(kind) ? reader_.add_column(kind, index, reader_.field(name)) : reader_.skip(name);
+  }
+
+  /// eostar numbers its sets as in "N998". Any other takes the highest index up to 999 that is free.
+  void read_set(const std::string& set) {
+    const bool is_numbered = set.size() > 1 && set.size() < 9 && set[0] == 'N' &&
+                             std::all_of(set.begin() + 1, set.end(), is_digit);
+    int index = is_numbered ? std::stoi(set.substr(1)) : heavy_nuclei_set;
+    while (taken_.contains({ColumnKind::set_fraction, index})) --index;
+    take("Y[" + set + "]", ColumnKind::set_fraction, index);
+    take("A[" + set + "]", ColumnKind::set_mass, index);
+    take("Z[" + set + "]", ColumnKind::set_charge, index);
+    if (set == fmt::format("N{}", index) || (set == "N" && index == heavy_nuclei_set)) return;
+    reader_.report(Severity::note, fmt::format("the nuclei {} are set {}", excerpt(set), index),
+                   kind::columns);
+  }
+
+  void read_own_name(const std::string& name) {
+    Quantity quantity;
+    try {
+      quantity = parse_quantity(name);
+    } catch (const InputError&) {
+      return;
+    }
+    const bool is_stored =
+        quantity.group == QuantityGroup::phase || quantity.group == QuantityGroup::microscopic;
+    if (is_stored && label(quantity).name == name)
+      take(name, column_kind(quantity.group).value(), quantity.index);
+  }
+
+  GridReader& reader_;
+  std::vector<std::string> names_;
+  std::set<std::pair<ColumnKind, int>> taken_;
+};
+
+}  // namespace
+
+void read_named_fields(GridReader& reader) { NamedFieldReader(reader).read(); }
+
+}  // namespace eostar

@@ -1,0 +1,39 @@
+// The tables that simulation codes read: stellarcollapse, PyCompOSE, AthenaK and SpECTRE.
+#pragma once
+
+#include <eostar/table.hpp>
+#include "formats/source.hpp"
+#include "io/array_group.hpp"
+
+namespace eostar {
+
+/// Whether a provenance's format is one of these.
+bool is_simulation_format(std::string_view format);
+
+/// An open file whose layout has been recognised. All failures are InputErrors.
+class SimulationFile {
+ public:
+  /// The source has a simulation file. The path is the source as it was given.
+  SimulationFile(const Source& source, const std::string& path);
+  /// With the arrays of an HDF5 file in place of the file itself.
+  SimulationFile(const Source& source, const std::string& path, ArrayGroup root);
+
+  [[nodiscard]] Table table(const TableOptions& options) const;
+
+  /// Whether PyCompOSE's group "cold_slice" lies beside the table.
+  [[nodiscard]] bool has_cold_slice() const;
+  /// What stars are made from: that slice, or else the table.
+  [[nodiscard]] Table star_matter(const TableOptions& options) const;
+
+ private:
+  void find_table();
+  [[nodiscard]] const ArrayGroup* group_at(const std::string& path) const;
+  [[nodiscard]] TableData read(const std::string& group_path, const TableOptions& options) const;
+
+  InputFile file_;
+  Provenance provenance_;
+  ArrayGroup root_;
+  std::string table_path_;
+};
+
+}  // namespace eostar
