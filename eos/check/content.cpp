@@ -85,11 +85,8 @@ class ContentReader {
     const SimulationFile file(content_.source, path_);
     const Table table = file.table({.threads = threads_});
     if (!table.data().is_cold()) content_.grid = table;
-    if (file.has_cold_slice()) {
+    if (file.has_cold_slice() || !content_.grid)
       content_.cold = file.star_matter({.threads = threads_}).data();
-    } else if (table.data().is_cold()) {
-      content_.cold = table.data();
-    }
   }
 
   void give_up(const std::string& cause) {

@@ -12,6 +12,8 @@ namespace eostar::fuzz {
 /// They run in a scratch folder. To throw anything but an eostar::Error is a fault.
 void single_file(std::string_view input);
 void compose_table(std::string_view input);
+void athtab(std::string_view input);
+void simulation_arrays(std::string_view input);
 void requests(std::string_view input);
 void batch_input(std::string_view input);
 void arguments(std::string_view input);

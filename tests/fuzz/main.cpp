@@ -11,11 +11,11 @@ namespace eostar::fuzz {
 namespace {
 
 auto chosen_fuzzer() {
-  const std::map<std::string, void (*)(std::string_view)> fuzzers{{"single_file", single_file},
-                                                                  {"compose_table", compose_table},
-                                                                  {"requests", requests},
-                                                                  {"batch_input", batch_input},
-                                                                  {"arguments", arguments}};
+  const std::map<std::string, void (*)(std::string_view)> fuzzers{
+      {"single_file", single_file}, {"compose_table", compose_table},
+      {"athtab", athtab},           {"simulation_arrays", simulation_arrays},
+      {"requests", requests},       {"batch_input", batch_input},
+      {"arguments", arguments}};
   const char* const name = std::getenv("EOSTAR_FUZZER");  // NOLINT(concurrency-mt-unsafe)
   return fuzzers.at(name == nullptr ? "" : name);
 }

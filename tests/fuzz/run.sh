@@ -4,7 +4,7 @@
 set -euo pipefail
 seconds=$1
 names=("${@:2}")
-((${#names[@]} > 0)) || names=(single_file compose_table requests batch_input arguments)
+((${#names[@]} > 0)) || names=(single_file compose_table athtab simulation_arrays requests batch_input arguments)
 eostar=$PWD/build/eostar
 home=$PWD/build-fuzz
 scratch=$(mktemp -d)
@@ -45,6 +45,30 @@ seeds_compose_table() {
   "$eostar" mr sly --points 5 --format mr -o cold/eos.mr
   for table in hot cold; do seed "$table"/eos.{t,nb,yq,thermo,compo,micro,mr}; done
   seed_texts '\f1\n2\n0.1\n0.2\f\f939 938 1\n0 1 0 5 0 0 0 0 0 0 1 7\n0 2 0 20 0 0 0 0 .01 .01 0\f0 1 0 1 1 10 .9 1 9 56 26 .1'
+}
+
+seeds_athtab() {
+  "$eostar" generate sly4 --t 1,9 --nb 0.1,0.3,0.9 --yq 0.01,0.4 -o hot
+  "$eostar" export sly --to compose --rows 20 -o cold
+  for table in hot cold; do
+    "$eostar" export "$table" --to athtab -o table && seed table
+  done
+  gzip -kf table && seed table.gz
+  seed_texts '<metadatabegin>\nendianness=big\nprecision=single\n<metadataend>\n<scalarsbegin>\nmn=939\n<scalarsend>\n'\
+'<pointsbegin>\nnn=2\n<pointsend>\n<fieldsbegin>\nQ7\nQ1\nAbar\n<fieldsend>\n>aaa?aaa<aaa=aaaAaaaBaaaAaaaAaaa'
+}
+
+# The lines that tests/fuzz/simulation_arrays.cpp describes.
+seeds_simulation_arrays() {
+  local grid='2 2 2|' cold='nb|3|.1 .4 1\nmn||939\nQ1|3 1 1|4 90 700\nQ7|3|.01 .1 .6\n'
+  local collapse="logrho|2|14 15\nlogtemp|2|0 1\nye|2|.1 .4\nenergy_shift||1e19\npointsrho||2\nlogpress|${grid}33 35\n"
+  collapse+="logenergy|${grid}19.5 20\nentropy|${grid}1\nmu_n|${grid}20 300\nmu_p|${grid}-50 90\nmu_e|${grid}99\n"
+  local spectre='/a.eos\n=independent variable names|number density|temperature|electron fraction\n'
+  spectre+='@independent variable bounds|.1 1 1 9 .1 .4\n@number of points|2 2 2\n@uses log spacing|1 1 0\n'
+  seed_texts "${collapse}munu|${grid}3\nXn|${grid}.5\nXh|${grid}0 .5\nAbar|${grid}56\nZbar|${grid}26\nr|${grid}1\n" \
+    "${collapse}mass_factor||1.66e-24\nneutron_mass||939\n" \
+    "${cold}yq|2|.1 .4\nt|2|1 9\nQ3|3 2 2|.1\n" "${cold}Y[e]|3|.1\nY[N]|3|.1\nA[N]|3|56\nZ[N]|3|26\nU_n|3|1\n/cold_slice\n$cold" \
+    "$spectre@beta equilibium|0\npressure|8|1 1 300 300\nspecific internal energy|8|.01 .02 .4 .5\nspecific entropy|8|1\n"
 }
 
 seeds_requests() {

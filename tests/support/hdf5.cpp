@@ -22,9 +22,16 @@ Hdf5Array read_hdf5_array(hid_t type, hid_t space, const std::function<herr_t(hi
   array.shape.assign(extents.begin(), extents.end());
   const auto count = static_cast<std::size_t>(H5Sget_simple_extent_npoints(space));
   const H5T_class_t kind = H5Tget_class(type);
-  if (kind == H5T_STRING) {
+  if (H5Tis_variable_str(type) > 0) {
+    array.type = "variable string";
+    std::vector<char*> texts(count);
+    hdf5_checked(read(type, texts.data()));
+    for (char* const text : texts) {
+      array.text.append(text).append("\n");
+      H5free_memory(text);
+    }
+  } else if (kind == H5T_STRING) {
     array.type = "string";
-    if (H5Tis_variable_str(type) > 0) throw std::runtime_error("strings of variable length are not read");
     array.text.resize(count * H5Tget_size(type));
     if (count > 0) hdf5_checked(read(type, array.text.data()));
     std::erase(array.text, '\0');

@@ -11,10 +11,10 @@ namespace eostar::testing {
 
 /// The contents of a dataset or an attribute.
 struct Hdf5Array {
-  std::string type;                ///< "float64", "int32" and the like, or "string"
+  std::string type;                ///< "float64", "int32" and the like, "string" or "variable string"
   std::vector<std::size_t> shape;  ///< In C order; empty for a scalar.
   std::vector<double> values;      ///< Integers too.
-  std::string text;                ///< Of fixed-length strings, without the padding.
+  std::string text;                ///< Fixed strings without their padding, or variable ones a line each.
 };
 
 struct Hdf5Object : Hdf5Array {

@@ -38,7 +38,7 @@ class Completion {
     if (lacking_.empty()) return;
     // Stars need none of these, but a grid is there to be evaluated.
     say(table_.is_cold() ? Severity::note : Severity::warning,
-        "the file lacks some of CompOSE's quantities, so " + join(lacking_, ", and "));
+        "the file lacks some of CompOSE's quantities: " + join(lacking_, "; "));
   }
 
  private:

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace eostar {
 namespace {
@@ -52,21 +53,28 @@ std::optional<Estimate> fit_potential_zero(const std::vector<EulerPlane>& planes
 
 bool Estimate::allows(double candidate) const { return std::abs(value - candidate) < 1e-3 + 3 * spread; }
 
-// At one Y_e, m_b is the slope of the potential against h. Each point of the hottest quarter is paired with
-// one of the coolest.
+// At one Y_e, m_b is the slope of the potential against h. Close points give a noisy slope, and the hottest
+// ones often come from an extrapolation, so the pairs are grouped by the decade of their distance in h. The
+// group that agrees best counts.
 std::optional<Estimate> fit_baryon_mass(const std::vector<EulerPlane>& planes) {
-  std::vector<double> slopes;
+  std::map<double, std::vector<double>> slopes;
+  std::size_t pairs = 0;
   for (const EulerPlane& plane : planes) {
     const std::vector<EulerSample> samples = by_rising_enthalpy(plane.samples);
-    const std::size_t pairs = std::min(std::max<std::size_t>(samples.size() / 4, 2), samples.size() / 2);
-    for (std::size_t index = 0; index < pairs; ++index) {
-      const EulerSample& cool = samples[index];
-      const EulerSample& hot = samples[samples.size() - pairs + index];
-      slopes.push_back((hot.potential - cool.potential) / (hot.enthalpy - cool.enthalpy));
+    const std::size_t cool_count = (samples.size() + 3) / 4;
+    for (std::size_t index = cool_count; index < samples.size(); ++index, ++pairs) {
+      const EulerSample& cool = samples[index % cool_count];
+      const double distance = samples[index].enthalpy - cool.enthalpy;
+      slopes[std::floor(std::log10(distance))].push_back((samples[index].potential - cool.potential) /
+                                                         distance);
     }
   }
-  const std::optional<Estimate> mass = agreed_estimate(std::move(slopes));
-  return mass && mass->value > 900 && mass->value < 960 ? mass : std::nullopt;
+  std::optional<Estimate> best;
+  for (const auto& [decade, group] : slopes) {
+    const std::optional<Estimate> mass = 20 * group.size() >= pairs ? agreed_estimate(group) : std::nullopt;
+    if (mass && mass->value > 900 && mass->value < 960 && (!best || mass->spread < best->spread)) best = mass;
+  }
+  return best;
 }
 
 std::optional<EulerOffsets> fit_euler_offsets(const std::vector<EulerPlane>& planes, double baryon_mass) {

@@ -177,8 +177,12 @@ void GridReader::add_column(ColumnKind kind, int index, GridValues values) {
   const std::size_t count = table_.columns.size();
   if (count == limits::table_columns || (count + 1) * values.size() > limits::table_values)
     fail(fmt::format("has more fields than the limit of {}", count), kind::out_of_range);
-  if (is_composition(kind)) table_.composition.name = table_.thermo_name;
   table_.columns.push_back({kind, index, std::move(values)});
+  SideFile& side = kind == ColumnKind::microscopic ? table_.microscopic : table_.composition;
+  if (kind == ColumnKind::additional || !side.lines.empty()) return;
+  side.name = table_.thermo_name;
+  side.lines.reserve(table_.nodes.size());
+  for (const Node& node : table_.nodes) side.lines.push_back(static_cast<std::uint32_t>(node.line()));
 }
 
 void GridReader::skip_derived(const std::vector<std::string>& names) {
@@ -205,7 +209,7 @@ void GridReader::keep_unused_fields() {
     if (name != own_name) renamed.push_back(fmt::format("{} is {}", excerpt(name), own_name));
   }
   if (renamed.empty()) return;
-  report(Severity::note, "fields that CompOSE does not define are kept: " + join(renamed), kind::columns);
+  report(Severity::note, "fields that CompOSE does not define are kept: " + join(renamed), kind::assumption);
 }
 
 void GridReader::report_unused_arrays() {
@@ -215,7 +219,7 @@ void GridReader::report_unused_arrays() {
   }
   if (names.empty()) return;
   report(Severity::note, "arrays that do not have the grid's shape are left out: " + list_of_names(names),
-         kind::columns);
+         kind::assumption);
 }
 
 TableData GridReader::finish() && {

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace eostar {
 namespace {
@@ -47,9 +48,28 @@ class NamedFieldReader {
     take("Y[" + set + "]", ColumnKind::set_fraction, index);
     take("A[" + set + "]", ColumnKind::set_mass, index);
     take("Z[" + set + "]", ColumnKind::set_charge, index);
+    if (reader_.wants(ColumnKind::set_fraction)) mark_absent_nuclei(set);
     if (set == fmt::format("N{}", index) || (set == "N" && index == heavy_nuclei_set)) return;
     reader_.report(Severity::note, fmt::format("the nuclei {} are set {}", excerpt(set), index),
-                   kind::columns);
+                   kind::assumption);
+  }
+
+  /// Of the set that was read last. Where it is absent, PyCompOSE has NaN for A and Z, and CompOSE has 0.
+  void mark_absent_nuclei(const std::string& set) {
+    std::vector<Column>& columns = reader_.table().columns;
+    GridValues& masses = columns[columns.size() - 2].values;
+    GridValues& charges = columns.back().values;
+    std::size_t count = 0;
+    for (std::size_t node = 0; node < masses.size(); ++node) {
+      if (!std::isnan(masses[node]) || !std::isnan(charges[node])) continue;
+      masses[node] = charges[node] = 0;
+      ++count;
+    }
+    if (count == 0) return;
+    reader_.report(Severity::note,
+                   fmt::format("the nuclei {} count as absent at the {} point(s) where A and Z are NaN",
+                               excerpt(set), count),
+                   kind::composition);
   }
 
   void read_own_name(const std::string& name) {

@@ -4,6 +4,7 @@
 #include "base/option_errors.hpp"
 #include "base/strings.hpp"
 #include "formats/simulation/layouts.hpp"
+#include "formats/simulation/warm_atmosphere.hpp"
 #include "formats/unread_formats.hpp"
 #include "io/hdf5_input.hpp"
 #include "numerics/parallel.hpp"
@@ -118,7 +119,7 @@ Table SimulationFile::table(const TableOptions& options) const {
         {Severity::note,
          {file_.display()},
          "groups are no part of the table, nor of its exports: " + list_of_names(groups),
-         kind::columns});
+         kind::assumption});
   }
   return checked_simulation_table(std::move(data), options.strict);
 }
@@ -129,8 +130,7 @@ bool SimulationFile::has_cold_slice() const {
          is_pycompose_group(*group);
 }
 
-Table SimulationFile::star_matter(const TableOptions& options) const {
-  if (!has_cold_slice()) return table(options);
+TableData SimulationFile::read_cold_slice(const TableOptions& options) const {
   TableData data = read("cold_slice", options);
   if (!data.is_cold())
     throw InputError({file_.display()}, "the group 'cold_slice' is not a table in n_b alone",
@@ -140,6 +140,12 @@ Table SimulationFile::star_matter(const TableOptions& options) const {
        {file_.display()},
        "stars are made from the group 'cold_slice', and not from the table beside it",
        kind::slice});
+  return data;
+}
+
+Table SimulationFile::star_matter(const TableOptions& options) const {
+  TableData data = has_cold_slice() ? read_cold_slice(options) : read(table_path_, options);
+  if (data.is_cold()) drop_warm_atmosphere(data);
   return checked_simulation_table(std::move(data), options.strict);
 }
 

@@ -22,13 +22,14 @@ class SimulationFile {
 
   /// Whether PyCompOSE's group "cold_slice" lies beside the table.
   [[nodiscard]] bool has_cold_slice() const;
-  /// What stars are made from: that slice, or else the table.
+  /// What stars are made from: that slice, or else the table. One in n_b alone loses its warm atmosphere.
   [[nodiscard]] Table star_matter(const TableOptions& options) const;
 
  private:
   void find_table();
   [[nodiscard]] const ArrayGroup* group_at(const std::string& path) const;
   [[nodiscard]] TableData read(const std::string& group_path, const TableOptions& options) const;
+  [[nodiscard]] TableData read_cold_slice(const TableOptions& options) const;
 
   InputFile file_;
   Provenance provenance_;

@@ -20,6 +20,7 @@ eostar export pp-sly --to compose -o SLy9
 eostar export bsk22 --to csv -o all.csv && awk -F, 'NR == 1 || $5 > 0.1' all.csv >core.csv
 eostar export core.csv --to compose -o CMF && (cd CMF && cmake -E tar cf eos.zip --format=zip eos.*)
 eostar generate sly4 --t 0.01:200:19:log --nb 1e-4:1.5:40:log --yq 1e-6:0.6:13 -o SFHo
+eostar export SFHo --to stellarcollapse -o SFHo-3d.h5
 awk -F, 'NR > 1 {print $5, $2, $1}' all.csv >table.dat
 awk -F, 'NR > 1 {print NR "," $1 * 1.602177e33 "," $2 * 1.782662e12}' all.csv >table.csv
 mkdir tables && cp -r DD2 SLy9 tables
