@@ -17,6 +17,9 @@ namespace {
 constexpr int deepest_group = 6;
 constexpr hssize_t longest_attribute = 64;
 
+/// Deflate shrinks nothing by more than a factor of 1032, and a number of single precision has 4 bytes.
+std::size_t most_values_in(hsize_t bytes) { return 4'000'000 + 260 * bytes; }
+
 /// HDF5's own words for the innermost cause of its last failure.
 std::string hdf5_cause() {
   std::string cause = "no cause given";
@@ -65,10 +68,9 @@ class Hdf5Input {
     }
     file_ = H5Fopen(path.c_str(), H5F_ACC_RDONLY, access);
     check(file_, "its header");
-    // Deflate shrinks nothing by more than a factor of 1032, and single precision halves it again.
     hsize_t bytes = 0;
     H5Fget_filesize(file_, &bytes);
-    values_left_ = (limits::small_file_bytes + 2100 * bytes) / sizeof(double);
+    values_left_ = most_values_in(bytes);
   }
   Hdf5Input(const Hdf5Input&) = delete;
   Hdf5Input& operator=(const Hdf5Input&) = delete;
@@ -94,9 +96,11 @@ class Hdf5Input {
     const Hdf5Id dataset(H5Dopen2(file_, path.c_str(), H5P_DEFAULT));
     check(dataset, what);
     require_own_values(dataset, what);
-    if (count > values_left_) fail(what + " claims more values than the file can hold");
     if (count == 0) return {};
-    if (H5Dget_storage_size(dataset) == 0) fail(what + " was never written");
+    const hsize_t bytes = H5Dget_storage_size(dataset);
+    if (bytes == 0) fail(what + " was never written");
+    if (count > std::min(values_left_, most_values_in(bytes)))
+      fail(what + " claims more values than it can hold");
     values_left_ -= count;
     LargeArray<double> values(count);
     const Hdf5Id space(H5Dget_space(dataset));

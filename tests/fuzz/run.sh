@@ -48,12 +48,14 @@ seeds_compose_table() {
 }
 
 seeds_athtab() {
-  "$eostar" generate sly4 --t 1,9 --nb 0.1,0.3,0.9 --yq 0.01,0.4 -o hot
-  "$eostar" export sly --to compose --rows 20 -o cold
-  for table in hot cold; do
-    "$eostar" export "$table" --to athtab -o table && seed table
+  "$eostar" generate sly4 --t 1,9 --nb 0.2,0.4,0.8 --yq 0.01,0.4 -o warm
+  "$eostar" generate sly4 --t 0.1 --nb 0.1:1:12:log --yq 0.05 -o star
+  for table in warm star; do
+    "$eostar" export "$table" --to athtab -o table
+    seed table
   done
-  gzip -kf table && seed table.gz
+  gzip -c table >packed
+  seed packed
   seed_texts '<metadatabegin>\nendianness=big\nprecision=single\n<metadataend>\n<scalarsbegin>\nmn=939\n<scalarsend>\n'\
 '<pointsbegin>\nnn=2\n<pointsend>\n<fieldsbegin>\nQ7\nQ1\nAbar\n<fieldsend>\n>aaa?aaa<aaa=aaaAaaaBaaaAaaaAaaa'
 }

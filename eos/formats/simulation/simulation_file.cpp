@@ -77,6 +77,7 @@ void SimulationFile::find_table() {
     const SimulationLayout* const layout = layout_of_group(*group);
     if (layout == nullptr) continue;
     provenance_.format = layout->format;
+    table_ = group;
     paths.push_back(group->path);
     if (group == &root_) break;
   }
@@ -89,19 +90,11 @@ void SimulationFile::find_table() {
                     paths.size(), list_of_names(paths)),
         {kind::format});
   }
-  table_path_ = paths[0];
 }
 
-const ArrayGroup* SimulationFile::group_at(const std::string& path) const {
-  for (const ArrayGroup* group : root_.with_descendants()) {
-    if (group->path == path) return group;
-  }
-  return nullptr;
-}
-
-TableData SimulationFile::read(const std::string& group_path, const TableOptions& options) const {
+TableData SimulationFile::read(const ArrayGroup& group, const TableOptions& options) const {
   static_cast<void>(thread_count(options.threads));  // A bad count is refused for every format.
-  GridReader reader(*group_at(group_path), file_.display(), options);
+  GridReader reader(group, file_.display(), options);
   layout_named(provenance_.format)->read(reader);
   TableData data = std::move(reader).finish();
   std::vector<Diagnostic> diagnostics = std::move(data.provenance.diagnostics);
@@ -111,9 +104,9 @@ TableData SimulationFile::read(const std::string& group_path, const TableOptions
 }
 
 Table SimulationFile::table(const TableOptions& options) const {
-  TableData data = read(table_path_, options);
+  TableData data = read(*table_, options);
   std::vector<std::string> groups;
-  for (const ArrayGroup& group : group_at(table_path_)->groups) groups.push_back(group.path);
+  for (const ArrayGroup& group : table_->groups) groups.push_back(group.path);
   if (!groups.empty()) {
     data.provenance.diagnostics.push_back(
         {Severity::note,
@@ -124,14 +117,15 @@ Table SimulationFile::table(const TableOptions& options) const {
   return checked_simulation_table(std::move(data), options.strict);
 }
 
-bool SimulationFile::has_cold_slice() const {
-  const ArrayGroup* const group = group_at("cold_slice");
-  return provenance_.format == "pycompose" && table_path_.empty() && group != nullptr &&
-         is_pycompose_group(*group);
+const ArrayGroup* SimulationFile::cold_slice() const {
+  for (const ArrayGroup& group : root_.groups) {
+    if (table_ == &root_ && provenance_.format == "pycompose" && group.path == "cold_slice") return &group;
+  }
+  return nullptr;
 }
 
 TableData SimulationFile::read_cold_slice(const TableOptions& options) const {
-  TableData data = read("cold_slice", options);
+  TableData data = read(*cold_slice(), options);
   if (!data.is_cold())
     throw InputError({file_.display()}, "the group 'cold_slice' is not a table in n_b alone",
                      {kind::unreadable});
@@ -144,7 +138,7 @@ TableData SimulationFile::read_cold_slice(const TableOptions& options) const {
 }
 
 Table SimulationFile::star_matter(const TableOptions& options) const {
-  TableData data = has_cold_slice() ? read_cold_slice(options) : read(table_path_, options);
+  TableData data = has_cold_slice() ? read_cold_slice(options) : read(*table_, options);
   if (data.is_cold()) drop_warm_atmosphere(data);
   return checked_simulation_table(std::move(data), options.strict);
 }
