@@ -186,4 +186,17 @@ TEST_CASE("PyCompOSE's and AthenaK's tables hold the model with T fastest, scale
   check_point(values[15], at("Q1"), at("Q7"), at("Y[p]"));
 }
 
+TEST_CASE("A simulation table is one EoS of a batch, and becomes a whole CompOSE table") {
+  const ScratchFolder scratch;
+  const std::string table = write_model_table(scratch, "model", even_temperatures(), even_fractions());
+  const std::string file = scratch.path("model.athtab");
+  eostar_output({"export", table, "--to", "athtab", "-o", file});
+  eostar_output({"batch", file, "-o", scratch.path("batch.csv")});
+  CHECK(lines_of(file_content(scratch.path("batch.csv"))).size() == 2);
+  eostar_output({"export", file, "--to", "compose", "-o", scratch.path("whole")});
+  CHECK(file_content(scratch.path("whole/eos.t")) == "1\n4\n5\n10\n20\n40\n");
+  CHECK_THAT(eostar_output({"export", file, "--to", "compose", "--rows", "50", "-o", scratch.path("cold")}),
+             Contains("rows to"));
+}
+
 }  // namespace eostar::testing

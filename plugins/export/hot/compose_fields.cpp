@@ -66,6 +66,8 @@ void ComposeFields::add_stored(const Table& table) {
   for (const Quantity quantity : stored) {
     if (quantity.group == QuantityGroup::set_neutrons) continue;
     const QuantityLabel words = label(quantity);
+    if (quantity.group == QuantityGroup::set_mass || quantity.group == QuantityGroup::set_charge)
+      nuclear_places_.push_back(fields().size());
     need(quantity);
     give(kept_name(table, quantity).value_or(stored_field_name(quantity, has_one_set)),
          words.unit.empty() ? words.description : fmt::format("{} [{}]", words.description, words.unit));
@@ -83,6 +85,8 @@ void ComposeFields::convert(const TablePoint& point, std::span<const double> qua
   for (const std::size_t place : {slot::free_energy, slot::energy}) fields[place] *= ratio;
   for (const std::size_t place : {slot::baryon_potential, slot::free_energy, slot::energy})
     fields[place] += ratio - 1;
+  for (const std::size_t place : nuclear_places_)
+    fields[place] = std::isnan(fields[place]) ? 0 : fields[place];
   if (has_constant_electrons_) fields.back() = point.charge_fraction;
   if (has_sound_speed_) fields[slot::count] = sound_speed_(quantities[slot::count]);
 }

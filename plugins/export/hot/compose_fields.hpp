@@ -30,6 +30,7 @@ class ComposeFields : public FieldSet {
   bool needs_logarithms_;
   bool has_sound_speed_;
   bool has_constant_electrons_ = false;
+  std::vector<std::size_t> nuclear_places_;  ///< Of each A and Z, which are 0 where their set is absent.
   ValueLimit sound_speed_ = sound_speed_limit();
 };
 

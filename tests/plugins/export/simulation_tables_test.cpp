@@ -126,6 +126,23 @@ TEST_CASE("Each export of a whole table reads back to its source at the nodes, a
   }
 }
 
+TEST_CASE("Nuclei that are absent from part of a table are exported and read back as absent") {
+  std::mt19937 random(7);
+  TableData data = random_even_table(random).data();
+  for (Column& column : data.columns) {
+    if (column.index == 999) std::fill_n(column.values.begin(), data.stride(temperature_axis), 0);
+  }
+  const Table source = make_table(std::move(data));
+  for (const ExportFormat format : whole_table_formats()) {
+    INFO(to_string(format));
+    const ScratchFolder scratch;
+    export_table(source, format, scratch.path("copy"));
+    const Table copy = load_table(scratch.path("copy"), {.strict = true});
+    CHECK(largest_node_difference(source, copy, quantities_called("Y_set999")) < 1e-10);
+    CHECK(copy.data().find(ColumnKind::set_mass, 999)->values[0] == 0);
+  }
+}
+
 TEST_CASE("The reduced SFHo of AthenaK gives the star of an independent solver", "[shared]") {
   NEEDS_SHARED_FOLDER();
   const Sequence reduced = solve_sequence(load_barotrope(shared_path("tables/wild/SFHo_reduced.athtab")));
