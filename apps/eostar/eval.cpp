@@ -87,7 +87,12 @@ class EvalCommand : public Command {
                      [this](const std::string& text) { quantities_.read(text); });
     arguments.custom(
         {"--order", "N[,N,N]", "Of the interpolation: 1, 2 or 3 (default), or one\neach for T, n_b and Y_q"},
-        [this](const std::string& text) { order_ = parse_orders(text); });
+        [this](const std::string& text) { settings_.order = parse_orders(text); });
+    declare_scheme(arguments, settings_.scheme);
+    arguments.custom(
+        {"--output-units", "UNITS",
+         "Of the result: nuclear (default), cgs, kelvin or\ncgs,kelvin. The points are given in MeV and fm"},
+        [this](const std::string& text) { settings_.units = parse_output_units(text); });
     arguments.flag("--list", "Only list the table's quantities, with units", list_);
     arguments.flag("--properties", "Only show its ranges, nuclear-matter parameters\nand consistency",
                    properties_);
@@ -108,12 +113,13 @@ class EvalCommand : public Command {
                   .threads = common_.solver().threads});
     result.describe(table);
     if (list_ || properties_) {
-      list_ ? write_quantity_list(table, result) : write_properties(table, result);
+      list_ ? write_quantity_list(table, settings_.units, result) : write_properties(table, result);
       return ExitStatus::done;
     }
     PointSet points = points_.points(table, result);
     const std::vector<NamedQuantity> quantities = quantities_.resolve(table, points);
-    Sweep sweep(table, std::move(points), quantities, order_, common_);
+    Sweep sweep(table, std::move(points), quantities, settings_, common_);
+    sweep.report_coarse_grid(result);
     is_hdf5 ? write_points_as_hdf5(sweep, common_.output(), result)
             : write_points_as_text(sweep, common_, result);
     return sweep.has_failures() ? ExitStatus::no_solution : ExitStatus::done;
@@ -126,13 +132,15 @@ class EvalCommand : public Command {
       throw InputError(fmt::format("{} takes no points, and writes a table, CSV or JSON",
                                    list_ ? "--list" : "--properties"));
     }
+    if (properties_ && !settings_.units.is_nuclear())
+      throw InputError("--properties takes no --output-units");
     if (is_hdf5 && is_standard_output(common_.output()))
       throw InputError("HDF5 needs a file: give -o FILE.h5");
   }
 
   std::string source_;
   QuantityChoice quantities_;
-  std::array<int, 3> order_{3, 3, 3};
+  SweepSettings settings_;
   bool list_ = false;
   bool properties_ = false;
   bool strict_ = false;

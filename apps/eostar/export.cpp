@@ -52,6 +52,8 @@ class ExportCommand : public Command {
     arguments.integer({"--rows", "N", "At most this many in a cold table.\nDefault: as the code needs"},
                       options_.rows, 1, 100'000);
     arguments.number({"--bound", "REL", "Warn if the check differs by more (default 1e-4)"}, options_.bound);
+    arguments.custom({"--scheme", "NAME", "For a 3D table, the interpolation: log (default)\nor manual"},
+                     [this](const std::string& name) { scheme_ = parse_scheme(name); });
     eos_.declare(arguments);
     common_.declare_with_product(arguments, {"-o,--output", "FILE", "The table; for compose, its folder"},
                                  target_);
@@ -74,6 +76,7 @@ class ExportCommand : public Command {
 
  private:
   [[nodiscard]] ExportReport export_cold(ExportFormat format, Result& result) const {
+    if (scheme_) throw InputError("--scheme is for stellarcollapse, pycompose and athtab");
     ExportOptions options = options_;
     options.mass_per_baryon = eos_.mass_per_baryon();
     return export_barotrope(eos_.load(result), format, target_, options);
@@ -101,7 +104,8 @@ class ExportCommand : public Command {
                                                    .threads = threads});
     result.describe(table, eos_.options().mass_per_baryon);
     return export_table(table, format, target_,
-                        {eos_.mass_per_baryon(), threads, progress_meter("exporting", common_.quiet())});
+                        {eos_.mass_per_baryon(), threads, progress_meter("exporting", common_.quiet()),
+                         scheme_.value_or(TableExportOptions().scheme)});
   }
 
   static std::string conventions(const ExportReport& report, std::string_view separator) {
@@ -122,6 +126,7 @@ class ExportCommand : public Command {
   EosOptions eos_;
   CommonOptions common_;
   std::optional<ExportFormat> format_;
+  std::optional<InterpolationScheme> scheme_;
   ExportOptions options_;
   std::string target_;
 };

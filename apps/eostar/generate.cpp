@@ -26,7 +26,7 @@ class GenerateCommand : public Command {
         "MODEL",
         "A Skyrme force from `eostar list`, or a file with\nt0 to t3, x0 to x3 and alpha as NAME = VALUE",
         model_);
-    const Arguments grid = arguments.section("Grid (AXIS is 0.16, 0.1,0.2 or MIN:MAX:COUNT[:log])");
+    const Arguments grid = arguments.section("Grid (AXIS is 0.16, 0.1,0.2 or MIN:MAX:COUNT[:log|:sinh])");
     declare_axis(grid, "--t", "Temperatures in MeV (default 0.1:158.49:81:log)", options_.temperatures);
     declare_axis(grid, "--nb", "Densities in fm^-3 (default 1e-12:1:301:log)", options_.densities);
     declare_axis(grid, "--yq", "Charge fractions (default 0.01:0.6:60)", options_.charge_fractions);

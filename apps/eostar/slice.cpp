@@ -1,6 +1,7 @@
 // eostar slice: the matter of a star, cut from a table and written as a .ns pair.
 #include <eostar/slice.hpp>
 #include "commands.hpp"
+#include "common/axis_option.hpp"
 #include "common/result.hpp"
 #include "common/table_summary.hpp"
 
@@ -37,6 +38,7 @@ class SliceCommand : public Command {
     arguments.number({"--entropy", "S", "In place of --t, the entropy per baryon, in k_B"}, slice_.entropy);
     arguments.number({"--yq", "Y", "The charge fraction. Default: beta equilibrium"}, slice_.charge_fraction);
     arguments.integer({"--order", "N", "Of the interpolation: 1, 2 or 3 (default)"}, slice_.order, 1, 3);
+    declare_scheme(arguments, slice_.scheme);
     arguments.flag("--strict", "Refuse repeated, missing and non-finite rows", strict_);
     common_.declare_with_folder(arguments, "Write eos.nb.ns and eos.thermo.ns here", folder_);
   }

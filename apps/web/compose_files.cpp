@@ -21,9 +21,11 @@ compose::IndexList Selection::*list_of(QuantityGroup group) {
     case QuantityGroup::additional: return &Selection::additional;
     case QuantityGroup::fraction: return &Selection::pairs;
     case QuantityGroup::microscopic: return &Selection::microscopic;
-    case QuantityGroup::derived:
-    case QuantityGroup::phase: return nullptr;
-    default: return &Selection::sets;
+    case QuantityGroup::set_fraction:
+    case QuantityGroup::set_mass:
+    case QuantityGroup::set_charge:
+    case QuantityGroup::set_neutrons: return &Selection::sets;
+    default: return nullptr;
   }
 }
 
@@ -57,8 +59,10 @@ compose::Sampling sampling_of(const GridRequest& request, const Table& table) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
     const std::vector<double>& along = values[axis] = sampled_values(request, axis, table);
     const auto range = parse_axis_range(request.axes[axis].text, request.axes[axis].option);
-    sampling.grid[axis] = {along.front(), along.back(), along.size(), range && range->is_logarithmic};
-    if (along.front() > along.back() || (!range && along.size() > 2)) sampling.is_grid = false;
+    sampling.grid[axis] = {along.front(), along.back(), along.size(),
+                           range && range->is_logarithmic && !range->follows_zero};
+    const bool is_even = range && !range->is_sinh && !range->follows_zero;
+    if (along.front() > along.back() || (!is_even && along.size() > 2)) sampling.is_grid = false;
   }
   if (sampling.is_grid) return sampling;
   for (const double thermal : values[0]) {

@@ -19,7 +19,8 @@ GridRequest::Axis given_axis(const Query& query, const std::string& name) {
 /// From the text alone, since the values of a large axis take long to make.
 double axis_count(const GridRequest::Axis& axis) {
   const auto range = parse_axis_range(axis.text, axis.option);
-  return static_cast<double>(range ? range->count : split(axis.text, ',').size());
+  return static_cast<double>(range ? range->count + (range->follows_zero ? 1 : 0)
+                                   : split(axis.text, ',').size());
 }
 
 void require_small(const GridRequest& request) {

@@ -28,7 +28,8 @@ ColdRows rows_of_slice(const Table& table, const TableData& slice, const SliceOp
   if (fractions == nullptr) return rows;
   const Evaluator evaluator(table, {parse_quantity("gamma_1")},
                             {.order = {options.order, options.order, options.order},
-                             .thermal = options.entropy ? Thermal::entropy : Thermal::temperature});
+                             .thermal = options.entropy ? Thermal::entropy : Thermal::temperature,
+                             .scheme = options.scheme});
   const double thermal = options.entropy.value_or(options.temperature.value_or(table.temperatures()[0]));
   Column indices{ColumnKind::frozen_index, 0, LargeArray<double>(rows.rows.size())};
   Column temperatures{ColumnKind::temperature, 0, {}};

@@ -1,5 +1,7 @@
 #include "table/contraction.hpp"
 
+#include "table/patch.hpp"
+
 #include <algorithm>
 #include <cstring>
 
@@ -112,6 +114,12 @@ double sum_column(const double* first, const std::array<Weights, 3>& weights, co
   return sum;
 }
 
+/// Never inlined, so that other points do not pay for its stack.
+[[gnu::noinline]] void contract_near_missing(const GridRule& grid, const Places& places, Depth depth,
+                                             NodeJet& jet) {
+  Patch(grid, places).contract(depth, jet);
+}
+
 }  // namespace
 
 void contract_nodes(const GridRule& grid, const Places& places, Depth depth, NodeJet& jet) {
@@ -123,6 +131,11 @@ void contract_nodes(const GridRule& grid, const Places& places, Depth depth, Nod
     case Depth::slopes: return run_vectorised<NodeKernel<Depth::slopes>>(set, grid, places, jet);
     case Depth::curvatures: return run_vectorised<NodeKernel<Depth::curvatures>>(set, grid, places, jet);
   }
+}
+
+void contract_anywhere(const GridRule& grid, const Places& places, Depth depth, NodeJet& jet) {
+  grid.is_near_missing(places) ? contract_near_missing(grid, places, depth, jet)
+                               : contract_nodes(grid, places, depth, jet);
 }
 
 ColumnWeights::ColumnWeights(const GridRule& grid, const Places& places) : grid_(grid) {

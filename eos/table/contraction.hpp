@@ -9,6 +9,9 @@ namespace eostar {
 /// All seven columns at once, since a node is one vector.
 void contract_nodes(const GridRule& grid, const Places& places, Depth depth, NodeJet& jet);
 
+/// The same at any place whose cell has all its corners.
+void contract_anywhere(const GridRule& grid, const Places& places, Depth depth, NodeJet& jet);
+
 /// The weights of one point, for the columns that are stored apart.
 class ColumnWeights {
  public:

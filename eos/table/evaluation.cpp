@@ -14,14 +14,12 @@ namespace eostar {
 
 Evaluation::Evaluation(const EvaluatorData& data, const TablePoint& point)
     : data_(data), coordinates_{point.thermal, point.density, point.charge_fraction} {
-  constexpr std::array out_of_range{PointStatus::temperature_out_of_range, PointStatus::density_out_of_range,
-                                    PointStatus::charge_fraction_out_of_range};
   for (std::size_t axis = 3; axis-- > 0;) {
     const AxisRule& rule = data.grid.axes[axis];
     if (rule.size() == 1) coordinates_[axis] = rule.values()[0];
     if (data.solves(axis)) continue;
     const auto place = rule.locate(coordinates_[axis]);
-    place ? void(places_[axis] = *place) : void(status_ = out_of_range[axis]);
+    place ? void(places_[axis] = *place) : void(status_ = out_of_range_statuses[axis]);
   }
   if (data.solves(temperature_axis) && std::isnan(point.thermal))
     status_ = PointStatus::temperature_out_of_range;
@@ -64,7 +62,8 @@ void Evaluation::fill_standard(const NodeJet& jet, std::span<double> values) con
 template <class PointWeights>
 void Evaluation::fill_stored(const PointWeights& weights, std::span<double> values) const {
   for (const auto& [place, quantity] : data_.stored)
-    values[place] = quantity.get(data_.grid, places_, weights, data_.options.undefined);
+    values[place] =
+        quantity.get(data_.grid, places_, weights, coordinates_[density_axis], data_.options.undefined);
 }
 
 void Evaluation::fill_regular(std::span<double> values) const {

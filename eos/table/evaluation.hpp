@@ -8,6 +8,12 @@
 
 namespace eostar {
 
+struct LogRule;
+class SymmetryEnergy;
+
+/// Each with its place among the values.
+using StoredQuantities = std::vector<std::pair<std::size_t, StoredQuantity>>;
+
 struct EvaluatorData {
   Table table;
   std::vector<Quantity> quantities;
@@ -15,8 +21,12 @@ struct EvaluatorData {
   GridRule grid;
   /// Each with its place among the values.
   std::vector<std::pair<std::size_t, Quantity>> standard{};
-  std::vector<std::pair<std::size_t, StoredQuantity>> stored{};
+  StoredQuantities stored{};
+  std::vector<std::size_t> symmetry_places{};
   Depth depth = Depth::value;
+  /// Each is null unless it is needed.
+  std::shared_ptr<const LogRule> log_rule{};
+  std::shared_ptr<const SymmetryEnergy> symmetry_energy{};
 
   [[nodiscard]] bool solves(std::size_t axis) const {
     if (axis == temperature_axis) return options.thermal != Thermal::temperature;
@@ -24,6 +34,7 @@ struct EvaluatorData {
   }
 };
 
+/// By the manual's scheme.
 class Evaluation {
  public:
   /// Finds the cell along each axis that is not solved for.

@@ -2,7 +2,9 @@
 
 #include "numerics/parallel.hpp"
 #include "table/evaluation.hpp"
+#include "table/log_evaluation.hpp"
 #include "table/status.hpp"
+#include "table/symmetry_energy.hpp"
 #include "table/thermodynamics.hpp"
 
 #include <fmt/format.h>
@@ -33,6 +35,16 @@ void require_room(std::size_t given, std::size_t needed, std::string_view what) 
     throw InputError(fmt::format("there is room for {} {}, but {} are needed", given, what, needed));
 }
 
+PointOutcome evaluate_point(const EvaluatorData& data, const TablePoint& point, std::span<double> values) {
+  const PointOutcome outcome =
+      data.log_rule ? LogEvaluation(data, point).finish(values) : Evaluation(data, point).finish(values);
+  for (const std::size_t place : data.symmetry_places) {
+    if (outcome.status == PointStatus::ok)
+      values[place] = data.symmetry_energy->at(outcome.temperature, outcome.density);
+  }
+  return outcome;
+}
+
 /// Many points on one thread. Scattered ones would each wait for 216 nodes from memory, so they are taken
 /// tile by tile of the table, whose nodes then stay in the cache.
 class PointBatch {
@@ -52,7 +64,7 @@ class PointBatch {
   static constexpr std::size_t tiles_across = 16;
 
   void evaluate(std::size_t index) const {
-    outcomes_[index] = Evaluation(data_, points_[index]).finish(values_.subspan(index * width_, width_));
+    outcomes_[index] = evaluate_point(data_, points_[index], values_.subspan(index * width_, width_));
   }
 
   [[nodiscard]] std::size_t tile_of(std::size_t index) const {
@@ -112,17 +124,22 @@ Evaluator::Evaluator(Table table, std::vector<Quantity> quantities, const Evalua
     static_cast<void>(label(quantity));  // refuses a bad index
     if (column_kind(quantity.group)) {
       data.stored.emplace_back(place, StoredQuantity(data.table, quantity));
+    } else if (quantity == Quantity{QuantityGroup::further, index_of("e_sym")}) {
+      data.symmetry_places.push_back(place);
     } else {
       data.standard.emplace_back(place, quantity);
       data.depth = std::max(data.depth, depth_needed(quantity));
     }
   }
+  if (!data.symmetry_places.empty())
+    data.symmetry_energy = std::make_shared<const SymmetryEnergy>(data.table, options);
+  if (options.scheme == InterpolationScheme::log) data.log_rule = std::make_shared<const LogRule>(data);
   data_ = std::make_shared<const EvaluatorData>(std::move(data));
 }
 
 PointOutcome Evaluator::evaluate(const TablePoint& point, std::span<double> values) const {
   require_room(values.size(), data_->quantities.size(), "values");
-  return Evaluation(*data_, point).finish(values);
+  return evaluate_point(*data_, point, values);
 }
 
 void Evaluator::evaluate(std::span<const TablePoint> points, std::span<PointOutcome> outcomes,
@@ -149,5 +166,7 @@ std::string Evaluator::explain(const TablePoint& point, PointStatus status) cons
 const Table& Evaluator::table() const { return data_->table; }
 
 const std::vector<Quantity>& Evaluator::quantities() const { return data_->quantities; }
+
+const EvaluatorOptions& Evaluator::options() const { return data_->options; }
 
 }  // namespace eostar

@@ -3,7 +3,6 @@
 #include "base/numbers.hpp"
 #include "numerics/roots.hpp"
 #include "table/contraction.hpp"
-#include "table/patch.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -112,20 +111,11 @@ class ColumnLine {
   Target target_;
 };
 
-[[gnu::noinline]] void contract_patch(const GridRule& grid, const Places& places, NodeJet& jet) {
-  Patch(grid, places).contract(Depth::value, jet);
-}
-
 /// The column less its target; NaN where the cell lacks a corner.
 double miss_at(const GridRule& grid, const Places& places, const Target& target) {
+  if (grid.is_near_missing(places) && !grid.has_corners(places)) return not_a_number;
   NodeJet jet;
-  if (!grid.is_near_missing(places)) {
-    contract_nodes(grid, places, Depth::value, jet);
-  } else if (grid.has_corners(places)) {
-    contract_patch(grid, places, jet);
-  } else {
-    return not_a_number;
-  }
+  contract_anywhere(grid, places, Depth::value, jet);
   return jet.value(target.column) - target.value;
 }
 

@@ -25,13 +25,18 @@ constexpr std::size_t jet_entries(Depth depth) {
   return std::array<std::size_t, 4>{1, 3, 4, 10}[static_cast<std::size_t>(depth)];
 }
 
+/// The entry of the second derivative along two axes.
+constexpr std::size_t curvature_entry(std::size_t axis, std::size_t other) {
+  return axis == other ? 4 + axis : 6 + axis + other;
+}
+
 struct NodeJet {
   alignas(64) std::array<std::array<double, 8>, jet_orders.size()> entries;
 
   [[nodiscard]] double value(std::size_t column) const { return entries[0][column]; }
   [[nodiscard]] double slope(std::size_t column, std::size_t axis) const { return entries[1 + axis][column]; }
   [[nodiscard]] double curvature(std::size_t column, std::size_t axis, std::size_t other) const {
-    return entries[axis == other ? 4 + axis : 6 + axis + other][column];
+    return entries[curvature_entry(axis, other)][column];
   }
 };
 

@@ -18,22 +18,25 @@ struct Particle {
   std::string_view name;
   double baryons = 0;
   double charge = 0;
+  double strangeness = 0;
+  double leptons = 0;
 };
 
 // Fermions are net numbers, particles less antiparticles, unless the name ends in "_only" or starts with
 // "anti_".
 // clang-format off
 constexpr auto particles = std::to_array<Particle>({
-    {0, "e", 0, -1}, {1, "mu", 0, -1}, {10, "n", 1, 0}, {11, "p", 1, 1},
+    {0, "e", 0, -1, 0, 1}, {1, "mu", 0, -1, 0, 1}, {10, "n", 1, 0}, {11, "p", 1, 1},
     {20, "Delta-", 1, -1}, {21, "Delta0", 1, 0}, {22, "Delta+", 1, 1}, {23, "Delta++", 1, 2},
-    {100, "Lambda", 1, 0}, {110, "Sigma-", 1, -1}, {111, "Sigma0", 1, 0}, {112, "Sigma+", 1, 1},
-    {120, "Xi-", 1, -1}, {121, "Xi0", 1, 0},
-    {500, "u", 1.0 / 3, 2.0 / 3}, {501, "d", 1.0 / 3, -1.0 / 3}, {502, "s", 1.0 / 3, -1.0 / 3},
+    {100, "Lambda", 1, 0, -1}, {110, "Sigma-", 1, -1, -1}, {111, "Sigma0", 1, 0, -1},
+    {112, "Sigma+", 1, 1, -1}, {120, "Xi-", 1, -1, -2}, {121, "Xi0", 1, 0, -2},
+    {500, "u", 1.0 / 3, 2.0 / 3}, {501, "d", 1.0 / 3, -1.0 / 3}, {502, "s", 1.0 / 3, -1.0 / 3, -1},
     {200, "omega"}, {210, "sigma"}, {220, "eta"}, {230, "eta_prime"},
     {300, "rho-", 0, -1}, {301, "rho0"}, {302, "rho+", 0, 1},
     {310, "delta-", 0, -1}, {311, "delta0"}, {312, "delta+", 0, 1},
     {320, "pi-", 0, -1}, {321, "pi0"}, {322, "pi+", 0, 1}, {400, "phi"}, {410, "sigma_s"},
-    {420, "K-", 0, -1}, {421, "K0"}, {422, "anti_K0"}, {423, "K+", 0, 1}, {600, "photon"},
+    {420, "K-", 0, -1, -1}, {421, "K0", 0, 0, 1}, {422, "anti_K0", 0, 0, -1}, {423, "K+", 0, 1, 1},
+    {600, "photon"},
     {700, "nn_1S0", 2, 0}, {701, "np_1S0", 2, 1}, {702, "pp_1S0", 2, 2}, {703, "np_3S1", 2, 1},
 });
 
@@ -110,8 +113,10 @@ std::optional<ParticleNumbers> particle_numbers(int index) {
   const NetParticle net = net_particle(index);
   const double sign = net.is_anti ? -1 : 1;
   for (const Particle& particle : particles) {
-    if (particle.index == net.index)
-      return ParticleNumbers{net.index, sign * particle.baryons, sign * particle.charge};
+    if (particle.index == net.index) {
+      return ParticleNumbers{net.index, sign * particle.baryons, sign * particle.charge,
+                             sign * particle.strangeness, sign * particle.leptons};
+    }
   }
   const int mass = net.index / 1000;
   const int charge = net.index % 1000;

@@ -11,6 +11,8 @@ struct ParticleNumbers {
   int net_index;  ///< Of particles less antiparticles; another than the index itself if that counts only one.
   double baryons;
   double charge;
+  double strangeness = 0;
+  double leptons = 0;  ///< Of either flavour.
 };
 
 /// Nothing for an index that the CompOSE manual does not define.

@@ -5,6 +5,7 @@
 #include "numerics/roots.hpp"
 #include "table/contraction.hpp"
 #include "table/patch.hpp"
+#include "table/symmetry_energy.hpp"
 #include "table/thermodynamics.hpp"
 
 #include <algorithm>
@@ -33,15 +34,6 @@ class ColdestMatter {
     return {grid_.table->neutron_mass * jet.value(slot::free_energy), jet.value(slot::pressure),
             jet.slope(slot::pressure, density_axis),
             jet.curvature(slot::pressure, density_axis, density_axis)};
-  }
-
-  /// The five-point second derivative along Y_q at 0.5.
-  [[nodiscard]] double isospin_curvature(double density, double Values::*member) const {
-    constexpr double step = 0.01;
-    const auto pair = [&](double offset) {
-      return at(density, 0.5 - offset).*member + at(density, 0.5 + offset).*member;
-    };
-    return (16 * pair(step) - pair(2 * step) - 15 * pair(0)) / (12 * step * step);
   }
 
  private:
@@ -96,8 +88,8 @@ std::optional<NuclearMatter> nuclear_matter(const Table& table) {
   using Values = ColdestMatter::Values;
   const Values saturated = matter.at(*density);
   const auto isospin = [&](double Values::*member) {
-    return charges.front() < 0.48 && charges.back() > 0.52 ? matter.isospin_curvature(*density, member) / 8
-                                                           : not_a_number;
+    if (!covers_symmetric_matter(table)) return not_a_number;
+    return isospin_curvature([&](double charge) { return matter.at(*density, charge).*member; }) / 8;
   };
   const double incompressibility = 9 * *density * saturated.p_over_n_slope;
   const double slope = 3 * isospin(&Values::p_over_n);

@@ -2,6 +2,7 @@
 
 #include <eostar/error.hpp>
 #include "base/strings.hpp"
+#include "table/particles.hpp"
 #include "table/quantity_entries.hpp"
 
 #include <fmt/format.h>
@@ -11,7 +12,12 @@
 namespace eostar {
 namespace {
 
-constexpr std::array standard_group_names{"regular", "derivative", "error", "derived"};
+constexpr std::array listed_group_names{"regular", "derivative", "error", "derived", "further"};
+
+const char* listed_group_name(QuantityGroup group) {
+  const auto place = std::find(listed_groups.begin(), listed_groups.end(), group) - listed_groups.begin();
+  return listed_group_names.at(static_cast<std::size_t>(place));
+}
 
 /// Names that are a prefix and then an index or a particle.
 struct QuantityFamily {
@@ -34,10 +40,19 @@ constexpr auto quantity_families = std::to_array<QuantityFamily>({
     {QuantityGroup::microscopic, {"S_", "MeV", "scalar self-energy of"}, 52},
     {QuantityGroup::microscopic, {"gap_", "MeV", "pairing gap of"}, 60},
     {QuantityGroup::microscopic, {"micro_", "", "microscopic quantity"}},
+    {QuantityGroup::set_mass_fraction, {"X_set", "", "mass fraction of the nuclei of set"}},
+    {QuantityGroup::mass_fraction, {"X_", "", "mass fraction of"}},
+    {QuantityGroup::particle_potential, {"mu_", "MeV", "chemical potential of"}},
 });
 
+/// Whether a quantity follows from its particle's baryon number, charge or lepton number.
+bool needs_particle_numbers(QuantityGroup group) {
+  return group == QuantityGroup::mass_fraction || group == QuantityGroup::particle_potential;
+}
+
 bool names_particles(const QuantityFamily& family) {
-  return family.group == QuantityGroup::fraction || family.microscopic_index != 0;
+  return family.group == QuantityGroup::fraction || needs_particle_numbers(family.group) ||
+         family.microscopic_index != 0;
 }
 
 std::optional<Quantity> parse_family(const QuantityFamily& family, std::string_view name) {
@@ -51,11 +66,24 @@ std::optional<Quantity> parse_family(const QuantityFamily& family, std::string_v
   return Quantity{family.group, 1000 * *index + family.microscopic_index};
 }
 
+std::vector<Quantity> quantities_of(std::span<const QuantityGroup> groups) {
+  std::vector<Quantity> quantities;
+  for (const QuantityGroup group : groups) {
+    for (std::size_t index = 1; index <= entries_of(group).size(); ++index)
+      quantities.push_back({group, static_cast<int>(index)});
+  }
+  return quantities;
+}
+
 }  // namespace
 
 QuantityLabel label(Quantity quantity) {
   const int index = quantity.index;
   if (quantity.group == QuantityGroup::phase) return {"phase", "", "phase index of the nearest grid point"};
+  if (quantity.group == QuantityGroup::strangeness) return {"n_s", "fm^-3", "strangeness density"};
+  if (needs_particle_numbers(quantity.group) && !particle_numbers(index))
+    throw InputError(fmt::format(
+        "the CompOSE manual defines no particle {}, so its baryon number and charge are unknown", index));
   for (const auto& family : quantity_families) {
     const bool is_member = family.microscopic_index == 0 || index % 1000 == family.microscopic_index;
     if (family.group != quantity.group || !is_member) continue;
@@ -67,8 +95,7 @@ QuantityLabel label(Quantity quantity) {
   const auto entries = entries_of(quantity.group);
   if (index < 1 || index > static_cast<int>(entries.size())) {
     throw InputError(fmt::format("there is no {} quantity {}; they run from 1 to {}",
-                                 standard_group_names.at(static_cast<std::size_t>(quantity.group)), index,
-                                 entries.size()));
+                                 listed_group_name(quantity.group), index, entries.size()));
   }
   const QuantityEntry& entry = entries[static_cast<std::size_t>(index - 1)];
   return {std::string(entry.name), std::string(entry.unit), std::string(entry.description)};
@@ -77,7 +104,8 @@ QuantityLabel label(Quantity quantity) {
 Quantity parse_quantity(std::string_view name) {
   const std::string plain = lower_case(name);
   if (plain == "phase") return {QuantityGroup::phase, 0};
-  for (const Quantity quantity : standard_quantities()) {
+  if (plain == "n_s" || plain == "strangeness_density") return {QuantityGroup::strangeness, 0};
+  for (const Quantity quantity : quantities_of(listed_groups)) {
     const QuantityEntry& entry = entries_of(quantity.group)[static_cast<std::size_t>(quantity.index - 1)];
     const auto others = split(entry.other_names, ' ');
     const bool by_index = quantity.group == QuantityGroup::regular && plain == std::to_string(quantity.index);
@@ -92,13 +120,6 @@ Quantity parse_quantity(std::string_view name) {
       fmt::format("{} is not a quantity; they have names such as p, e, s, cs2, mu_b and Y_p", excerpt(name)));
 }
 
-std::vector<Quantity> standard_quantities() {
-  std::vector<Quantity> quantities;
-  for (const QuantityGroup group : standard_groups) {
-    for (std::size_t index = 1; index <= entries_of(group).size(); ++index)
-      quantities.push_back({group, static_cast<int>(index)});
-  }
-  return quantities;
-}
+std::vector<Quantity> standard_quantities() { return quantities_of(standard_groups); }
 
 }  // namespace eostar

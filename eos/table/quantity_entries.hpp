@@ -1,4 +1,4 @@
-// The standard quantities, in the order of their indices.
+// The quantities that follow from eos.thermo, in the order of their indices.
 #pragma once
 
 #include <eostar/quantity.hpp>
@@ -11,6 +11,7 @@ namespace eostar {
 struct QuantityEntry {
   std::string_view name, unit, description;
   std::string_view other_names{};
+  int temperature_derivatives = 0;  ///< How many of the 1/MeV in its unit are of a temperature.
 };
 
 inline constexpr auto regular_entries = std::to_array<QuantityEntry>({
@@ -29,8 +30,8 @@ inline constexpr auto regular_entries = std::to_array<QuantityEntry>({
     {"c_v", "", "heat capacity per baryon at fixed volume", "cv"},
     {"c_p", "", "heat capacity per baryon at fixed pressure", "cp"},
     {"gamma", "", "c_p/c_v"},
-    {"alpha_p", "1/MeV", "expansion coefficient at fixed pressure"},
-    {"beta_v", "fm^-3", "tension coefficient at fixed volume"},
+    {"alpha_p", "1/MeV", "expansion coefficient at fixed pressure", "", 1},
+    {"beta_v", "fm^-3", "tension coefficient at fixed volume", "", 1},
     {"kappa_t", "fm^3/MeV", "isothermal compressibility"},
     {"kappa_s", "fm^3/MeV", "adiabatic compressibility"},
     {"f_per_baryon", "MeV", "free energy per baryon"},
@@ -42,10 +43,10 @@ inline constexpr auto regular_entries = std::to_array<QuantityEntry>({
 
 inline constexpr auto derivative_entries = std::to_array<QuantityEntry>({
     {"free_energy", "MeV", "free energy per baryon F"},
-    {"df_dt", "", "dF/dT"},
-    {"d2f_dt2", "1/MeV", "d2F/dT2"},
-    {"d2f_dt_dn", "fm^3", "d2F/dT dn_b"},
-    {"d2f_dt_dy", "", "d2F/dT dY_q"},
+    {"df_dt", "", "dF/dT", "", 1},
+    {"d2f_dt2", "1/MeV", "d2F/dT2", "", 2},
+    {"d2f_dt_dn", "fm^3", "d2F/dT dn_b", "", 1},
+    {"d2f_dt_dy", "", "d2F/dT dY_q", "", 1},
     {"df_dn", "MeV fm^3", "dF/dn_b"},
     {"d2f_dn2", "MeV fm^6", "d2F/dn_b2"},
     {"d2f_dn_dy", "MeV fm^3", "d2F/dn_b dY_q"},
@@ -72,8 +73,18 @@ inline constexpr auto derived_entries = std::to_array<QuantityEntry>({
     {"mu_e", "MeV", "electron chemical potential"},
 });
 
+/// These are not among the standard quantities, whose list and order are fixed.
+inline constexpr auto further_entries = std::to_array<QuantityEntry>({
+    {"gamma_e", "", "d ln p/d ln e at fixed entropy and Y_q"},
+    {"e_sym", "MeV", "symmetry energy at this T and n_b, whatever Y_q", "esym symmetry_energy"},
+});
+
 inline constexpr std::array standard_groups{QuantityGroup::regular, QuantityGroup::derivative,
                                             QuantityGroup::error, QuantityGroup::derived};
+/// All that have entries.
+inline constexpr std::array listed_groups{QuantityGroup::regular, QuantityGroup::derivative,
+                                          QuantityGroup::error, QuantityGroup::derived,
+                                          QuantityGroup::further};
 
 constexpr std::span<const QuantityEntry> entries_of(QuantityGroup group) {
   switch (group) {
@@ -81,6 +92,7 @@ constexpr std::span<const QuantityEntry> entries_of(QuantityGroup group) {
     case QuantityGroup::derivative: return derivative_entries;
     case QuantityGroup::error: return error_entries;
     case QuantityGroup::derived: return derived_entries;
+    case QuantityGroup::further: return further_entries;
     default: return {};
   }
 }
@@ -88,7 +100,7 @@ constexpr std::span<const QuantityEntry> entries_of(QuantityGroup group) {
 /// A quantity's index in its group. An unknown name does not compile.
 consteval int index_of(std::string_view name) {
   for (std::size_t group = 0;; ++group) {
-    const auto entries = entries_of(standard_groups.at(group));
+    const auto entries = entries_of(listed_groups.at(group));
     for (std::size_t place = 0; place < entries.size(); ++place) {
       if (entries[place].name == name) return static_cast<int>(place) + 1;
     }

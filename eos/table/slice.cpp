@@ -3,6 +3,7 @@
 #include <eostar/evaluator.hpp>
 #include "base/diagnostic_kinds.hpp"
 #include "base/numbers.hpp"
+#include "table/coarse_grid.hpp"
 #include "table/stored_quantity.hpp"
 
 #include <fmt/format.h>
@@ -41,7 +42,8 @@ class Slicer {
                    {.order = {options.order, options.order, options.order},
                     .thermal = options.entropy ? Thermal::entropy : Thermal::temperature,
                     .beta_equilibrium = is_beta_,
-                    .undefined = 0}),
+                    .undefined = 0,
+                    .scheme = options.scheme}),
         width_(evaluator_.quantities().size()) {
     const double thermal = options.entropy.value_or(options.temperature.value_or(table.temperatures()[0]));
     for (const double density : table.densities())
@@ -61,6 +63,9 @@ class Slicer {
         .provenance = table_.provenance()};
     std::vector<std::size_t> rows = solved_rows(data);
     keep_rising(rows, data);
+    const auto point_at = [&](std::size_t place) { return points_[rows[place]]; };
+    if (auto warning = coarse_grid_warning(evaluator_, rows.size(), point_at))
+      data.provenance.diagnostics.push_back(std::move(*warning));
     data.axes[temperature_axis] = {{options_.entropy ? not_a_number : outcomes_[rows[0]].temperature}, 0};
     data.axes[charge_axis].values = {is_beta_ ? not_a_number : outcomes_[rows[0]].charge_fraction};
     fill_nodes(rows, data);

@@ -18,8 +18,10 @@ std::string describe_coordinate(std::size_t axis, Thermal thermal, double value)
   return fmt::format("{} = {:.9g}{}", symbol, value, unit);
 }
 
-std::string describe_point(const TableData& table, const EvaluatorOptions& options,
-                           const std::array<double, 3>& coordinates) {
+}  // namespace
+
+std::string describe_point(const TableData& table, const EvaluatorOptions& options, const TablePoint& point) {
+  const std::array coordinates{point.thermal, point.density, point.charge_fraction};
   std::vector<std::string> parts;
   for (std::size_t axis = 0; axis < 3; ++axis) {
     if (table.varies(axis) && !(axis == charge_axis && options.beta_equilibrium))
@@ -27,8 +29,6 @@ std::string describe_point(const TableData& table, const EvaluatorOptions& optio
   }
   return join(parts);
 }
-
-}  // namespace
 
 std::string_view to_string(PointStatus status) {
   constexpr std::array names{"ok",
@@ -72,7 +72,7 @@ PointStatus status_of(NestedRoots roots) {
 std::string explain_status(const TableData& table, const EvaluatorOptions& options, const TablePoint& point,
                            PointStatus status) {
   const std::array coordinates{point.thermal, point.density, point.charge_fraction};
-  const std::string where = describe_point(table, options, coordinates);
+  const std::string where = describe_point(table, options, point);
   const auto outside = [&](std::size_t axis) {
     const std::string value = describe_coordinate(axis, options.thermal, coordinates[axis]);
     if (std::isnan(coordinates[axis])) return value + " is not a number";

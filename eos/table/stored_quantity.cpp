@@ -1,6 +1,7 @@
 #include "table/stored_quantity.hpp"
 
 #include "base/strings.hpp"
+#include "table/particles.hpp"
 
 #include <fmt/format.h>
 
@@ -11,6 +12,8 @@ namespace eostar {
 namespace {
 
 InputError lacking_quantity_error(const Table& table, Quantity quantity) {
+  if (quantity.group == QuantityGroup::mass_fraction) quantity.group = QuantityGroup::fraction;
+  if (quantity.group == QuantityGroup::set_mass_fraction) quantity.group = QuantityGroup::set_fraction;
   constexpr std::size_t most_named = 40;
   std::vector<std::string> names;
   for (const Quantity stored : table.stored_quantities()) {
@@ -21,13 +24,41 @@ InputError lacking_quantity_error(const Table& table, Quantity quantity) {
                       names.empty() ? "none" : join(names))};
 }
 
+/// Particles and antiparticles count only where their net number is not given.
+std::vector<std::pair<const Column*, double>> strange_fractions(const Table& table) {
+  const TableData& data = table.data();
+  if (const auto obstacle = strangeness_obstacle(data))
+    throw InputError({table.provenance().source}, "the strangeness density is unknown, as " + *obstacle);
+  std::vector<std::pair<const Column*, double>> fractions;
+  for (const Column& column : data.columns) {
+    const auto numbers = column.kind == ColumnKind::fraction ? particle_numbers(column.index) : std::nullopt;
+    if (!numbers || numbers->strangeness == 0) continue;
+    if (numbers->net_index == column.index || data.find(ColumnKind::fraction, numbers->net_index) == nullptr)
+      fractions.emplace_back(&column, numbers->strangeness);
+  }
+  return fractions;
+}
+
 }  // namespace
+
+std::optional<std::string> strangeness_obstacle(const TableData& table) {
+  if (find_column(table.columns, ColumnKind::fraction) == nullptr) return "the table lists no particles";
+  for (const Column& column : table.columns) {
+    if (column.kind == ColumnKind::fraction && !particle_numbers(column.index) &&
+        std::any_of(column.values.begin(), column.values.end(), [](double value) { return value != 0; }))
+      return fmt::format("the CompOSE manual does not define the table's particle {}", column.index);
+  }
+  return std::nullopt;
+}
 
 std::optional<ColumnKind> column_kind(QuantityGroup group) {
   switch (group) {
     case QuantityGroup::additional: return ColumnKind::additional;
     case QuantityGroup::phase: return ColumnKind::phase;
+    case QuantityGroup::mass_fraction:
+    case QuantityGroup::strangeness:
     case QuantityGroup::fraction: return ColumnKind::fraction;
+    case QuantityGroup::set_mass_fraction:
     case QuantityGroup::set_fraction: return ColumnKind::set_fraction;
     case QuantityGroup::set_mass:
     case QuantityGroup::set_neutrons: return ColumnKind::set_mass;
@@ -38,6 +69,12 @@ std::optional<ColumnKind> column_kind(QuantityGroup group) {
 }
 
 StoredQuantity::StoredQuantity(const Table& table, Quantity quantity) : group_(quantity.group) {
+  if (group_ == QuantityGroup::strangeness) {
+    strange_ = strange_fractions(table);
+    return;
+  }
+  if (group_ == QuantityGroup::mass_fraction)
+    factor_ = particle_numbers(quantity.index).value_or(ParticleNumbers{}).baryons;
   const TableData& data = table.data();
   const ColumnKind kind = column_kind(group_).value();
   column_ = data.find(kind, quantity.index);
@@ -91,6 +128,7 @@ StoredQuantity::Nucleus StoredQuantity::corner_mean(const GridRule& grid, const 
 double StoredQuantity::of_set(double fraction, Nucleus nucleus, double undefined) const {
   const bool absent = fraction <= 0 || nucleus.mass <= 0 || nucleus.charge <= 0;
   if (group_ == QuantityGroup::set_fraction) return absent ? 0 : fraction;
+  if (group_ == QuantityGroup::set_mass_fraction) return absent ? 0 : nucleus.mass * fraction;
   if (absent) return undefined;
   if (group_ == QuantityGroup::set_neutrons) return nucleus.mass - nucleus.charge;
   return group_ == QuantityGroup::set_mass ? nucleus.mass : nucleus.charge;

@@ -1,4 +1,4 @@
-// A quantity that a table stores in a column of its own, bound to that column.
+// A quantity that comes from the optional columns of a table, bound to them.
 #pragma once
 
 #include <eostar/quantity.hpp>
@@ -8,8 +8,12 @@
 
 namespace eostar {
 
-/// Nothing for the standard quantities. N of a set comes from its A.
+/// The kind of column that a quantity is read from; nothing if it needs only the thermodynamic ones. N of a
+/// set comes from its A.
 std::optional<ColumnKind> column_kind(QuantityGroup group);
+
+/// Why a table has no strangeness density, or nothing if it has one.
+std::optional<std::string> strangeness_obstacle(const TableData& table);
 
 class StoredQuantity {
  public:
@@ -19,10 +23,15 @@ class StoredQuantity {
   /// `weights` are the ColumnWeights or the Patch of the places.
   template <class PointWeights>
   [[nodiscard]] double get(const GridRule& grid, const Places& places, const PointWeights& weights,
-                           double undefined) const {
+                           double density, double undefined) const {
     if (group_ == QuantityGroup::phase) return nearest(grid, places);
+    if (group_ == QuantityGroup::strangeness) {
+      double sum = 0;
+      for (const auto& [column, strangeness] : strange_) sum += strangeness * weights.interpolate(*column);
+      return density * sum;
+    }
     const double value = weights.interpolate(*column_);
-    if (masses_ == nullptr) return value;
+    if (masses_ == nullptr) return factor_ * value;
     const Nucleus nucleus = set_ends_ && is_near_end(grid, places)
                                 ? corner_mean(grid, places)
                                 : Nucleus{weights.interpolate(*masses_), weights.interpolate(*charges_)};
@@ -45,6 +54,9 @@ class StoredQuantity {
   const Column* column_ = nullptr;  ///< For a set, its fraction.
   const Column* masses_ = nullptr;
   const Column* charges_ = nullptr;
+  std::vector<std::pair<const Column*, double>>
+      strange_;            ///< The fractions of strange particles, and their S.
+  double factor_ = 1;      ///< For a mass fraction, the particle's baryon number.
   bool set_ends_ = false;  ///< Whether the set is absent anywhere.
 };
 

@@ -4,6 +4,7 @@
 #include <eostar/table.hpp>
 #include "numerics/large_array.hpp"
 #include "table/column.hpp"
+#include "table/log_table_cache.hpp"
 
 #include <array>
 #include <cstdint>
@@ -76,6 +77,7 @@ struct TableData {
   /// whether a missing point lies among the 6 x 6 x 6 that it reads. Both are empty if none is missing.
   std::vector<bool> missing{};
   std::vector<bool> near_missing{};
+  LogTableCache log_table{};  ///< Derived from the rest, and so no part of a pickle.
 
   [[nodiscard]] bool varies(std::size_t axis) const { return axes[axis].size() > 1; }
   [[nodiscard]] bool has(std::size_t node) const { return missing.empty() || !missing[node]; }

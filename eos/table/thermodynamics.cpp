@@ -1,5 +1,7 @@
 #include "table/thermodynamics.hpp"
 
+#include "table/particles.hpp"
+
 #include <cmath>
 
 namespace eostar {
@@ -18,6 +20,7 @@ Depth depth_needed(Quantity quantity) {
     case QuantityGroup::derived:
       if (index == index_of("cs2_eq")) return Depth::slopes;
       return index == index_of("gamma_1") ? Depth::thermal_slopes : Depth::value;
+    case QuantityGroup::further: return index == index_of("gamma_e") ? Depth::thermal_slopes : Depth::value;
     default: return Depth::value;
   }
 }
@@ -39,7 +42,9 @@ Thermodynamics::Thermodynamics(const TableData& table, const NodeJet& jet,
 double Thermodynamics::get(Quantity quantity) const {
   if (quantity.group == QuantityGroup::regular) return regular(quantity.index);
   if (quantity.group == QuantityGroup::derivative) return derivative(quantity.index);
-  return quantity.group == QuantityGroup::error ? error(quantity.index) : derived(quantity.index);
+  if (quantity.group == QuantityGroup::error) return error(quantity.index);
+  if (quantity.group == QuantityGroup::derived) return derived(quantity.index);
+  return quantity.group == QuantityGroup::further ? energy_index() : particle_potential(quantity.index);
 }
 
 double Thermodynamics::enthalpy() const {
@@ -181,6 +186,21 @@ double Thermodynamics::derived(int index) const {
     case index_of("mu_p"): return baryon_potential + regular(index_of("mu_q"));
     default: return table_.has_leptons ? regular(index_of("mu_l")) - regular(index_of("mu_q")) : undefined_;
   }
+}
+
+/// d ln p/d ln e = (e/p) cs^2.
+double Thermodynamics::energy_index() const {
+  if (!has_adiabats_) return undefined_;
+  return ratio(regular(index_of("e_per_baryon")),
+               enthalpy() * regular(index_of("p")) * adiabatic_compressibility());
+}
+
+/// mu = B mu_b + Q mu_q + L mu_l. A table has one mu_l for both flavours, and no potential for strangeness.
+double Thermodynamics::particle_potential(int particle) const {
+  const ParticleNumbers numbers = particle_numbers(particle).value_or(ParticleNumbers{});
+  if (numbers.leptons != 0 && !table_.has_leptons) return undefined_;
+  return numbers.baryons * derived(index_of("mu_b")) + numbers.charge * regular(index_of("mu_q")) +
+         numbers.leptons * regular(index_of("mu_l"));
 }
 
 }  // namespace eostar

@@ -21,7 +21,7 @@ class Thermodynamics {
   Thermodynamics(const TableData& table, const NodeJet& jet, const std::array<double, 3>& coordinates,
                  double undefined);
 
-  /// A regular, derivative, error or derived quantity.
+  /// A regular, derivative, error or derived quantity, gamma_e, or a particle's chemical potential.
   [[nodiscard]] double get(Quantity quantity) const;
 
  private:
@@ -30,6 +30,8 @@ class Thermodynamics {
   [[nodiscard]] double derivative(int index) const;
   [[nodiscard]] double error(int index) const;
   [[nodiscard]] double derived(int index) const;
+  [[nodiscard]] double energy_index() const;
+  [[nodiscard]] double particle_potential(int particle) const;
 
   [[nodiscard]] double ratio(double numerator, double denominator) const {
     return denominator == 0 ? undefined_ : numerator / denominator;

@@ -68,8 +68,10 @@ eostar_evaluator make_evaluator(const eostar_table& handle, std::string_view nam
   const auto [thermal_kind, thermal_conversion] = parse_thermal(thermal, handle);
   const Conversion density_conversion{1 / handle.units.of_density(density_kind)};
   OptionReader reader(options);
-  const EvaluatorOptions rule{read_orders(reader), thermal_kind,
-                              reader.flag("beta_equilibrium").value_or(false)};
+  const EvaluatorOptions rule{.order = read_orders(reader),
+                              .thermal = thermal_kind,
+                              .beta_equilibrium = reader.flag("beta_equilibrium").value_or(false),
+                              .scheme = parse_scheme(reader.text("scheme").value_or("manual"))};
   const int threads = reader.integer("threads").value_or(1);
   reader.finish("an evaluator");
   static_cast<void>(thread_count(threads));  // refuses a bad number

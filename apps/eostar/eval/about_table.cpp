@@ -71,9 +71,12 @@ void add_consistency(const Table& table, TableProperties& properties) {
 
 }  // namespace
 
-void write_quantity_list(const Table& table, const Result& result) {
+void write_quantity_list(const Table& table, const OutputUnits& units, const Result& result) {
   std::vector<QuantityLabel> labels;
-  for (const Quantity quantity : all_quantities(table)) labels.push_back(label(quantity));
+  for (const auto& quantities : {all_quantities(table), table.further_quantities()}) {
+    for (const Quantity quantity : quantities)
+      labels.emplace_back(label(quantity)).unit = units.of(quantity).name;
+  }
   const Records records{
       "quantities",
       labels.size(),

@@ -16,7 +16,8 @@ void describe_sweep(const Sweep& sweep, Hdf5File& file) {
   file.attribute("/", "source", table.provenance().source);
   file.attribute("/", "neutron_mass_mev", std::array{table.neutron_mass()});
   file.attribute("/", "proton_mass_mev", std::array{table.proton_mass()});
-  file.attribute("/", "order", sweep.order());
+  file.attribute("/", "order", sweep.settings().order);
+  file.attribute("/", "scheme", std::string(to_string(sweep.settings().scheme)));
   file.attribute("/", "beta_equilibrium", std::array{points.beta_equilibrium ? 1 : 0});
   file.attribute("/", "axes",
                  points.is_list ? "point" : fmt::format("{},nb,yq", coordinate_of(0, points.thermal).key));
@@ -39,7 +40,9 @@ void write_points_as_hdf5(Sweep& sweep, const std::string& path, Result& result)
   for (const PointColumn& column : sweep.columns()) {
     const QuantityLabel& names = column.label;
     if (column.given_axis && !points.is_list) {
-      file.dataset(names.name, points.values.at(*column.given_axis));
+      std::vector<double> axis = points.values.at(*column.given_axis);
+      for (double& value : axis) value *= column.factor;
+      file.dataset(names.name, axis);
     } else {
       file.allocate(names.name, Hdf5File::Type::real, points.shape());
       full_columns.push_back(&column);

@@ -70,7 +70,7 @@ TablePoint PointSet::at(std::size_t index) const {
 }
 
 void PointOptions::declare(const Arguments& arguments) {
-  const Arguments section = arguments.section("Points (AXIS is 0.16, 0.1,0.2 or MIN:MAX:COUNT[:log])");
+  const Arguments section = arguments.section("Points (AXIS is 0.16, 0.1,0.2 or MIN:MAX:COUNT[:log|:sinh])");
   for (std::size_t index = 0; index < coordinates.size(); ++index) {
     const Coordinate& coordinate = coordinates[index];
     const std::string help =

@@ -3,6 +3,8 @@
 #include "base/numbers.hpp"
 #include "common/progress.hpp"
 #include "numerics/parallel.hpp"
+#include "table/coarse_grid.hpp"
+#include "table/status.hpp"
 
 #include <fmt/format.h>
 
@@ -24,18 +26,34 @@ std::vector<Quantity> without_names(const std::vector<NamedQuantity>& named) {
   return quantities;
 }
 
-QuantityLabel coordinate_label(const Coordinate& coordinate) {
-  return {std::string(coordinate.key), std::string(coordinate.unit), std::string(coordinate.description)};
+/// `value` gives the column's value in MeV and fm.
+template <class Value>
+PointColumn converted_column(std::string_view name, std::string_view description, const ConvertedUnit& unit,
+                             Value value) {
+  const double factor = unit.factor;
+  return {.label = {std::string(name), unit.name, std::string(description)},
+          .value = [value, factor](const PointBlock& block,
+                                   std::size_t row) { return factor * value(block, row); },
+          .factor = factor};
+}
+
+template <class Value>
+PointColumn coordinate_column(const Coordinate& coordinate, const OutputUnits& units, Value value) {
+  return converted_column(coordinate.key, coordinate.description,
+                          units.of_coordinate(coordinate.axis, coordinate.thermal), value);
 }
 
 }  // namespace
 
 Sweep::Sweep(const Table& table, PointSet points, const std::vector<NamedQuantity>& quantities,
-             const std::array<int, 3>& order, const CommonOptions& common)
+             const SweepSettings& settings, const CommonOptions& common)
     : points_(std::move(points)),
-      order_(order),
+      settings_(settings),
       evaluator_(table, without_names(quantities),
-                 {.order = order, .thermal = points_.thermal, .beta_equilibrium = points_.beta_equilibrium}),
+                 {.order = settings.order,
+                  .thermal = points_.thermal,
+                  .beta_equilibrium = points_.beta_equilibrium,
+                  .scheme = settings.scheme}),
       threads_(thread_count(common.solver().threads)),
       quiet_(common.quiet()) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
@@ -43,21 +61,27 @@ Sweep::Sweep(const Table& table, PointSet points, const std::vector<NamedQuantit
       return block.outcomes[row].*member;
     };
     const bool is_given = !points_.is_solved(axis) && !std::isnan(table.axis(axis)[0]);
-    columns_.push_back({coordinate_label(coordinate_of(axis)), value});
+    columns_.push_back(coordinate_column(coordinate_of(axis), settings.units, value));
     if (is_given) columns_.back().given_axis = axis;
   }
   if (points_.is_solved(0)) {
-    columns_.push_back({coordinate_label(coordinate_of(0, points_.thermal)),
-                        [](const PointBlock& block, std::size_t row) { return block.points[row].thermal; },
-                        0});
+    const auto value = [](const PointBlock& block, std::size_t row) { return block.points[row].thermal; };
+    columns_.push_back(coordinate_column(coordinate_of(0, points_.thermal), settings.units, value));
+    columns_.back().given_axis = 0;
   }
   for (std::size_t place = 0; place < quantities.size(); ++place) {
     const auto value = [place, width = quantities.size()](const PointBlock& block, std::size_t row) {
       return block.values[row * width + place];
     };
-    columns_.push_back({label(quantities[place].quantity), value});
-    columns_.back().label.name = quantities[place].name;
+    const auto& [name, quantity] = quantities[place];
+    columns_.push_back(
+        converted_column(name, label(quantity).description, settings.units.of(quantity), value));
   }
+}
+
+void Sweep::report_coarse_grid(Result& result) const {
+  const auto point_at = [this](std::size_t index) { return points_.at(index); };
+  if (const auto warning = coarse_grid_warning(evaluator_, points_.size(), point_at)) result.report(*warning);
 }
 
 void Sweep::run(bool to_screen, const std::function<void(PointBlock&)>& prepare,
@@ -95,8 +119,6 @@ void Sweep::evaluate(std::size_t first, std::size_t end, PointBlock& block) cons
 
 /// The library ignores a coordinate along a constant axis, but one that the user gave must match the table.
 void Sweep::reject_off_constant_axes(PointBlock& block) const {
-  constexpr std::array statuses{PointStatus::temperature_out_of_range, PointStatus::density_out_of_range,
-                                PointStatus::charge_fraction_out_of_range};
   const std::size_t width = evaluator_.quantities().size();
   for (std::size_t axis = 0; axis < 3; ++axis) {
     const auto own = table().axis(axis);
@@ -105,7 +127,7 @@ void Sweep::reject_off_constant_axes(PointBlock& block) const {
       const double given = block.points[row].*given_members[axis];
       if (std::abs(given - own[0]) <= 1e-6 * std::abs(own[0])) continue;
       PointOutcome& outcome = block.outcomes[row];
-      outcome.status = statuses[axis];
+      outcome.status = out_of_range_statuses[axis];
       outcome.*outcome_members[axis] = given;
       for (std::size_t other = 0; other < 3; ++other) {
         if (points_.is_solved(other)) outcome.*outcome_members[other] = not_a_number;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "eval/points.hpp"
+#include "table/output_units.hpp"
 
 #include <functional>
 #include <map>
@@ -13,6 +14,12 @@ namespace eostar::app {
 struct NamedQuantity {
   std::string name;
   Quantity quantity;
+};
+
+struct SweepSettings {
+  std::array<int, 3> order{3, 3, 3};
+  InterpolationScheme scheme = InterpolationScheme::manual;
+  OutputUnits units{};
 };
 
 struct PointBlock {
@@ -28,16 +35,17 @@ struct PointColumn {
   QuantityLabel label;
   std::function<double(const PointBlock&, std::size_t row)> value;
   std::optional<std::size_t> given_axis{};  ///< If it only repeats the values given along an axis.
+  double factor = 1;  ///< From MeV and fm to the unit of the label; `value` includes it.
 };
 
 class Sweep {
  public:
   Sweep(const Table& table, PointSet points, const std::vector<NamedQuantity>& quantities,
-        const std::array<int, 3>& order, const CommonOptions& common);
+        const SweepSettings& settings, const CommonOptions& common);
 
   [[nodiscard]] const Table& table() const { return evaluator_.table(); }
   [[nodiscard]] const PointSet& points() const { return points_; }
-  [[nodiscard]] const std::array<int, 3>& order() const { return order_; }
+  [[nodiscard]] const SweepSettings& settings() const { return settings_; }
   /// t, nb and yq; what was given in place of t; the quantities.
   [[nodiscard]] const std::vector<PointColumn>& columns() const { return columns_; }
 
@@ -45,6 +53,8 @@ class Sweep {
   /// `to_screen` keeps the progress meter away from lines on a terminal.
   void run(bool to_screen, const std::function<void(PointBlock&)>& prepare,
            const std::function<void(const PointBlock&)>& deliver);
+  /// Warns if the grid is too coarse for the scheme at these points.
+  void report_coarse_grid(Result& result) const;
   /// One error for each status that the run met.
   void report_failures(Result& result) const;
   [[nodiscard]] bool has_failures() const { return !failures_.empty(); }
@@ -59,7 +69,7 @@ class Sweep {
   void reject_off_constant_axes(PointBlock& block) const;
 
   PointSet points_;
-  std::array<int, 3> order_;
+  SweepSettings settings_;
   Evaluator evaluator_;
   std::vector<PointColumn> columns_;
   int threads_;

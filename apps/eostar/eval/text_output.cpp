@@ -51,7 +51,8 @@ class PointTable {
   static constexpr int digits = 7;
 
   static void append(std::string& line, const PointColumn& column, std::string_view text) {
-    const std::size_t width = std::max<std::size_t>(digits + 7, column.label.name.size() + 1);
+    const std::size_t width =
+        std::max<std::size_t>({digits + 6, column.label.name.size(), column.label.unit.size()}) + 1;
     line.append(std::max(width, text.size() + 1) - text.size(), ' ').append(text);
   }
 
@@ -65,6 +66,17 @@ class PointTable {
 
   const std::vector<PointColumn>& columns_;
 };
+
+/// Scripts find the columns by their bare names, but other units than the usual must not pass unseen.
+Records csv_heading(const Sweep& sweep) {
+  Records records = block_records(sweep.columns(), {});
+  for (std::size_t place = 0; !sweep.settings().units.is_nuclear() && place < sweep.columns().size();
+       ++place) {
+    const std::string& unit = sweep.columns()[place].label.unit;
+    if (!unit.empty()) records.columns[place].key += " [" + unit + "]";
+  }
+  return records;
+}
 
 Json units_of(const std::vector<PointColumn>& columns) {
   Json units = Json::object();
@@ -88,7 +100,7 @@ void write_points_as_text(Sweep& sweep, const CommonOptions& common, Result& res
   result.add("units", units_of(columns));
   write_output(common.output(), [&](const Sink& sink) {
     if (format == "json") sink(result.document_opening("points"));
-    if (format == "csv") write_csv(block_records(columns, {}), sink);
+    if (format == "csv") write_csv(csv_heading(sweep), sink);
     if (format == "table") sink(table.heading());
     sweep.run(to_screen, format_block, [&sink](const PointBlock& block) { sink(block.text); });
     if (format == "json") sink("\n");

@@ -9,6 +9,7 @@ inline constexpr double speed_of_light_m_s = 299792458.0;
 inline constexpr double gravitational_constant_si = 6.67430e-11;
 inline constexpr double solar_mass_parameter_m3_s2 = 1.3271244e20;
 inline constexpr double mev_joule = 1.602176634e-13;
+inline constexpr double boltzmann_constant_si = 1.380649e-23;
 inline constexpr double hbar_c_mev_fm = 197.3269804;
 inline constexpr double atomic_mass_unit_mev = 931.49410242;
 inline constexpr double neutron_mass_mev = 939.56542052;
@@ -27,6 +28,9 @@ inline constexpr double geometric_length_km = geometric_length_m / 1e3;
 inline constexpr double geometric_time_s = geometric_length_m / speed_of_light_m_s;
 inline constexpr double geometric_inertia_1e45_g_cm2 =
     solar_mass_kg * geometric_length_m * geometric_length_m * 1e7 / 1e45;
+
+/// One MeV as a temperature.
+inline constexpr double mev_kelvin = mev_joule / boltzmann_constant_si;
 
 /// One MeV/fm^3 in other units.
 inline constexpr double mev_fm3_pascal = mev_joule * 1e45;

@@ -1,6 +1,7 @@
 // Interpolation of a table, at a given or a solved temperature and charge fraction.
 #pragma once
 
+#include <eostar/scheme.hpp>
 #include <eostar/table.hpp>
 
 #include <array>
@@ -28,6 +29,7 @@ struct EvaluatorOptions {
   bool beta_equilibrium = false;  ///< Solve mu_l = 0 for Y_q, and ignore the point's own.
   /// The value of a quantity that does not exist, such as a heat capacity without a temperature axis.
   double undefined = std::numeric_limits<double>::quiet_NaN();
+  InterpolationScheme scheme = InterpolationScheme::manual;
 };
 
 /// A coordinate along a constant axis is ignored.
@@ -82,6 +84,7 @@ class Evaluator {
 
   [[nodiscard]] const Table& table() const;
   [[nodiscard]] const std::vector<Quantity>& quantities() const;
+  [[nodiscard]] const EvaluatorOptions& options() const;
 
  private:
   std::shared_ptr<const EvaluatorData> data_;

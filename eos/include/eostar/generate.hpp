@@ -20,6 +20,10 @@ struct GenerateOptions {
   ProgressCallback progress{};             ///< Counts grid points.
 };
 
+/// The CompOSE manual's second temperature axis, first sinh(f i)/sinh(f) for i = 1 ... count, with the f that
+/// makes it end at `last`. It is even at low values and logarithmic at high ones. Throws InputError.
+[[nodiscard]] std::vector<double> sinh_axis(double first, double last, std::size_t count);
+
 /// The model is a name from skyrme_models(), or a file of Skyrme parameters. Throws InputError.
 [[nodiscard]] Table generate_table(const std::string& model, const GenerateOptions& options = {});
 

@@ -20,7 +20,12 @@ enum class QuantityGroup {
   set_mass,
   set_charge,
   set_neutrons,
-  microscopic,  ///< Of eos.micro, by 1000 x particle + quantity.
+  microscopic,         ///< Of eos.micro, by 1000 x particle + quantity.
+  further,             ///< 1 gamma_e, 2 e_sym.
+  particle_potential,  ///< A chemical potential, by particle index.
+  mass_fraction,       ///< Of a pair of eos.compo, by particle index.
+  set_mass_fraction,   ///< Of a quadruple, by its index.
+  strangeness,         ///< Its density; the index is 0.
 };
 
 struct Quantity {

@@ -44,6 +44,8 @@ class Table {
 
   /// What it holds beyond the standard quantities, in order of first appearance.
   [[nodiscard]] std::vector<Quantity> stored_quantities() const;
+  /// What else follows from it: those of the groups from `further` on.
+  [[nodiscard]] std::vector<Quantity> further_quantities() const;
   [[nodiscard]] const Provenance& provenance() const;
 
   /// For eostar's own libraries; the type is not part of the installed interface.

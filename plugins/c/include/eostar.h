@@ -191,10 +191,10 @@ eostar_status eostar_table_get_text(const eostar_table* table, const char* name,
 /* `quantities` are names between commas, such as "p,cs2,Y_p": those of docs/reference/quantities.md,
  * "specific_energy", and "t" and "yq" for where the table was evaluated. `thermal` is what the first
  * coordinate of a point is: the temperature, or the entropy, energy density, specific energy or pressure from
- * which it is found. `density_kind` is what the second is. The options: "beta_equilibrium"  solve for the
- * charge fraction, and ignore that of the point "order"             1, 2 or 3 (default); "order_t",
- * "order_nb" and "order_yq" override it along one axis "threads"           of a batch call: 1 by default, 0
- * for all */
+ * which it is found. `density_kind` is what the second is. The option "beta_equilibrium" solves for the
+ * charge fraction, and ignores that of the point. "order" is 1, 2 or 3 (default), and "order_t", "order_nb"
+ * and "order_yq" override it along one axis. "scheme" is "manual" (default), or "log" for coarse grids.
+ * "threads" are those of a batch call: 1 by default, 0 for all. */
 eostar_status eostar_evaluator_create(const eostar_table* table, const char* quantities,
                                       eostar_variable thermal, eostar_variable density_kind,
                                       const eostar_options* options, eostar_evaluator** evaluator);

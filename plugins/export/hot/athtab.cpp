@@ -50,7 +50,7 @@ void write_athtab(const Table& table, const std::filesystem::path& target, const
                   ExportReport& report) {
   const std::string_view use = athtab_use(table);
   require_positive_pressures(table);
-  const ExportGrid grid = checked_even_grid(table, options.threads, report.diagnostics);
+  const ExportGrid grid = checked_even_grid(table, options, report.diagnostics);
   const ComposeFields fields(table, options.mass_per_baryon, true);
   OutputFile file(target);
   std::vector<double> arrays(fields.fields().size() * point_count(grid));

@@ -38,7 +38,7 @@ std::string point_text(const TablePoint& point) {
 
 void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder& order,
                      const FieldSet& fields, const TableExportOptions& options, const FieldSink& sink) {
-  const Evaluator evaluator(table, fields.quantities());
+  const Evaluator evaluator(table, fields.quantities(), {.scheme = options.scheme});
   const std::size_t width = fields.fields().size();
   std::mutex reporting;
   std::size_t done = 0;

@@ -24,16 +24,17 @@ struct PressureRatio {
   [[nodiscard]] double spread() const { return ratio > 0 ? std::abs(std::log(ratio)) : infinity; }
 };
 
-PressureRatio furthest_pressure_ratio(const Table& table, const ExportGrid& grid, int threads) {
-  const Evaluator cubic(table, {parse_quantity("p")});
-  const Evaluator linear(table, {parse_quantity("p")}, {.order = {1, 1, 1}});
+PressureRatio furthest_pressure_ratio(const Table& table, const ExportGrid& grid,
+                                      const TableExportOptions& options) {
+  const Evaluator cubic(table, {parse_quantity("p")}, {.scheme = options.scheme});
+  const Evaluator linear(table, {parse_quantity("p")}, {.order = {1, 1, 1}, .scheme = options.scheme});
   const auto pressure = [](const Evaluator& evaluator, const TablePoint& point) {
     double value = 0;
     static_cast<void>(evaluator.evaluate(point, {&value, 1}));
     return value;
   };
   std::vector<PressureRatio> planes(grid[temperature_axis].size());
-  parallel_blocks(planes.size(), 1, threads, [&](std::size_t plane, std::size_t /*end*/) {
+  parallel_blocks(planes.size(), 1, options.threads, [&](std::size_t plane, std::size_t /*end*/) {
     for (const double density : grid[density_axis]) {
       for (const double charge_fraction : grid[charge_axis]) {
         const TablePoint point{grid[temperature_axis][plane], density, charge_fraction};
@@ -54,10 +55,11 @@ bool is_among_nodes(const ExportGrid& grid, const Table& table) {
 
 }  // namespace
 
-ExportGrid checked_even_grid(const Table& table, int threads, std::vector<Diagnostic>& diagnostics) {
+ExportGrid checked_even_grid(const Table& table, const TableExportOptions& options,
+                             std::vector<Diagnostic>& diagnostics) {
   ExportGrid grid = even_grid(table, diagnostics);
   if (is_among_nodes(grid, table)) return grid;
-  const PressureRatio furthest = furthest_pressure_ratio(table, grid, threads);
+  const PressureRatio furthest = furthest_pressure_ratio(table, grid, options);
   const Location source{table.provenance().source};
   const std::string head =
       fmt::format("the table is coarse for interpolation to the even grid that the reader needs: at {}",

@@ -205,7 +205,7 @@ void write_stellarcollapse(const Table& table, const std::filesystem::path& targ
                      "stellarcollapse needs a table with leptons in which T above 0, n_b and Y_q all vary");
   }
   require_positive_pressures(table);
-  const ExportGrid grid = checked_even_grid(table, options.threads, report.diagnostics);
+  const ExportGrid grid = checked_even_grid(table, options, report.diagnostics);
   const double mass = options.mass_per_baryon.value_or(constants::atomic_mass_unit_mev);
   const StellarcollapseFields fields(table, mass);
   Hdf5File file(target);

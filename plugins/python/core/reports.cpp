@@ -49,10 +49,11 @@ nb::tuple export_cold(const Barotrope& eos, const std::string& name, const Path&
 }
 
 nb::tuple export_hot(const Table& table, const std::string& name, const Path& target,
-                     std::optional<double> mass_per_baryon) {
+                     std::optional<double> mass_per_baryon, const std::optional<std::string>& scheme) {
   const ExportFormat format = parse_export_format(name);
-  return export_reply(format,
-                      without_gil([&] { return export_table(table, format, target, {mass_per_baryon}); }));
+  TableExportOptions options{mass_per_baryon};
+  if (scheme) options.scheme = parse_scheme(*scheme);
+  return export_reply(format, without_gil([&] { return export_table(table, format, target, options); }));
 }
 
 }  // namespace

@@ -5,6 +5,8 @@
 #include "bindings.hpp"
 #include "matter_class.hpp"
 #include "numerics/parallel.hpp"
+#include "table/coarse_grid.hpp"
+#include "table/output_units.hpp"
 #include "table/table_data.hpp"
 
 #include <algorithm>
@@ -14,7 +16,8 @@ namespace {
 
 nb::dict quantity_units(const Table& table) {
   nb::dict units;
-  for (const auto& quantities : {standard_quantities(), table.stored_quantities()}) {
+  for (const auto& quantities :
+       {standard_quantities(), table.stored_quantities(), table.further_quantities()}) {
     for (const Quantity quantity : quantities) {
       const QuantityLabel text = label(quantity);
       units[to_text(text.name)] = text.unit;
@@ -59,16 +62,36 @@ PointColumns evaluate_points(const Evaluator& evaluator, const Matrix& coordinat
   return columns;
 }
 
-/// The numbers, the statuses, the names of the statuses up to the highest, and the cause of the first
-/// failure.
+void convert_units(const OutputUnits& units, const std::vector<Quantity>& quantities, PointColumns& columns) {
+  for (std::size_t place = 0; !units.is_nuclear() && place < columns.numbers.size(); ++place) {
+    const double factor = (place < 3 ? units.of_coordinate(place) : units.of(quantities[place - 3])).factor;
+    for (double& number : columns.numbers[place]) number *= factor;
+  }
+}
+
+std::vector<Diagnostic> grid_warnings(const Evaluator& evaluator, const Matrix& coordinates) {
+  const auto point_at = [&coordinates](std::size_t index) { return point_of(coordinates, index); };
+  const auto warning = coarse_grid_warning(evaluator, coordinates.shape(1), point_at);
+  return warning ? std::vector{*warning} : std::vector<Diagnostic>();
+}
+
+/// The numbers, the statuses, the names of the statuses up to the highest, the cause of the first failure,
+/// and the messages.
 nb::tuple evaluate(const Table& table, const std::vector<std::string>& names, const Matrix& coordinates,
-                   Thermal thermal, bool beta_equilibrium, const std::array<int, 3>& order, int threads) {
+                   Thermal thermal, bool beta_equilibrium, const std::array<int, 3>& order,
+                   const std::string& scheme, const std::string& output_units, int threads) {
   if (coordinates.shape(0) != 3) throw InputError("a point has three coordinates");
   std::vector<Quantity> quantities(names.size());
   std::transform(names.begin(), names.end(), quantities.begin(), parse_quantity);
-  const Evaluator evaluator(table, quantities,
-                            {order, thermal, beta_equilibrium && !own_equilibrium_miss(table.data())});
+  const OutputUnits units = parse_output_units(output_units);
+  const EvaluatorOptions options{.order = order,
+                                 .thermal = thermal,
+                                 .beta_equilibrium = beta_equilibrium && !own_equilibrium_miss(table.data()),
+                                 .scheme = parse_scheme(scheme)};
+  const Evaluator evaluator = without_gil([&] { return Evaluator(table, quantities, options); });
+  const std::vector<Diagnostic> warnings = without_gil([&] { return grid_warnings(evaluator, coordinates); });
   PointColumns columns = without_gil([&] { return evaluate_points(evaluator, coordinates, threads); });
+  convert_units(units, quantities, columns);
   nb::list arrays;
   for (auto& numbers : columns.numbers) arrays.append(to_array(std::move(numbers)));
   std::string cause;
@@ -80,15 +103,18 @@ nb::tuple evaluate(const Table& table, const std::vector<std::string>& names, co
     while (status_names.size() <= columns.statuses[index])
       status_names.emplace_back(to_string(static_cast<PointStatus>(status_names.size())));
   }
-  return nb::make_tuple(arrays, to_array(std::move(columns.statuses)), status_names, to_text(cause));
+  return nb::make_tuple(arrays, to_array(std::move(columns.statuses)), status_names, to_text(cause),
+                        to_messages({warnings}));
 }
 
 Barotrope slice(const Table& table, std::optional<double> temperature, std::optional<double> entropy,
-                std::optional<double> charge_fraction, const nb::dict& given) {
+                std::optional<double> charge_fraction, const std::string& scheme, const nb::dict& given) {
   const LoadOptions options = load_options(given);
-  return without_gil([&] {
-    return barotrope_from_slice(table, {temperature, entropy, charge_fraction}, options);
-  });
+  const SliceOptions cut{.temperature = temperature,
+                         .entropy = entropy,
+                         .charge_fraction = charge_fraction,
+                         .scheme = parse_scheme(scheme)};
+  return without_gil([&] { return barotrope_from_slice(table, cut, options); });
 }
 
 Table generate(const Path& model, const std::array<std::vector<double>, 3>& axes, bool leptons, bool muons,
@@ -118,6 +144,9 @@ void bind_table(nb::module_& module) {
           },
           release);
   module.def("generate_table", generate, release);
+  module.def("sinh_axis", [](double first, double last, std::size_t count) {
+    return to_array(sinh_axis(first, last, count));
+  });
   module.def(
       "load_table",
       [](const Path& source, bool composition, bool microscopic, bool strict, int threads) {

@@ -18,7 +18,7 @@ from ._reports import check, export, match
 from ._result import Result
 from ._rotating import rotating_sequence, rotating_stars
 from ._stars import profile, sequence, stars
-from ._table import Table, generate_table, load_table
+from ._table import Table, generate_table, load_table, sinh_axis
 
 __version__ = _core.version
 __all__ = [
@@ -47,6 +47,7 @@ __all__ = [
     "rotating_sequence",
     "rotating_stars",
     "sequence",
+    "sinh_axis",
     "stars",
 ]
 

@@ -47,6 +47,7 @@ def export(
     mass_per_baryon: float | None = None,
     rows: int | None = None,
     bound: float = 1e-4,
+    scheme: str | None = None,
 ) -> Result:
     """Writes a table for another code, as `eostar export` does.
 
@@ -55,13 +56,16 @@ def export(
     mass_per_baryon: In MeV. The default is the one that gives that code the right star.
     rows: At most so many, for a Barotrope.
     bound: Warn if a star from the file differs from the Barotrope's by more, relatively.
+    scheme: The interpolation of a Table, "log" (the default) or "manual".
 
     The columns compare those stars. The summary has files, units, mass_per_baryon_mev and usage.
     """
     mass_per_baryon, bound = scalar(mass_per_baryon, "mass_per_baryon"), scalar(bound, "bound")
     if not isinstance(eos, Table):
+        if scheme is not None:
+            raise InputError("scheme is for a Table")
         handle = handle_of(eos, Barotrope)
         return Result._of(_core.export_barotrope(handle, to, path, mass_per_baryon, rows or 0, bound))
     if rows is not None:
         raise InputError("a Table is exported as it is; rows is for a Barotrope")
-    return Result._of(_core.export_table(eos._handle, to, path, mass_per_baryon))
+    return Result._of(_core.export_table(eos._handle, to, path, mass_per_baryon, scheme))

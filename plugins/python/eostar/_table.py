@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arguments import Array, Path, broadcast, exactly_one, numbers, scalar, vector
 from ._barotrope import Barotrope
-from ._errors import InputError, NoSolution
+from ._errors import InputError, NoSolution, warn
 from ._matter import Matter
 from ._options import Options, issued_by, plain_options
 from ._result import Result, objects
@@ -48,6 +48,8 @@ class Table(Matter[_core.Table]):
         yq: ArrayLike | None = None,
         beta: bool = False,
         order: int | tuple[int, int, int] = 3,
+        scheme: str = "manual",
+        output_units: str = "nuclear",
         partial: bool = False,
         threads: int = 1,
     ) -> Result:
@@ -61,6 +63,9 @@ class Table(Matter[_core.Table]):
             the pressure in MeV/fm^3, or the scaled_energy e/(n_b m_n) - 1.
         yq: The charge fraction. With `beta` it is solved for, from beta equilibrium.
         order: 1, 2 or 3, or one of these for each of t, nb and yq.
+        scheme: "manual", the CompOSE manual's interpolation, or "log", which suits coarse grids. The first
+            warns where the grid is too coarse for it.
+        output_units: Of the result, its t and nb included: "nuclear", "cgs", "kelvin" or "cgs,kelvin".
         partial: A point without a value gives NaN and its status, and does not raise NoSolution.
         """
         names = [quantities] if isinstance(quantities, str) else list(quantities)
@@ -80,9 +85,18 @@ class Table(Matter[_core.Table]):
             **{kind: first}, nb=self._coordinate("nb", nb), yq=np.nan if beta else self._coordinate("yq", yq)
         )
         orders = np.broadcast_to(order, 3).tolist()
-        columns, codes, statuses, cause = self._handle.evaluate(
-            names, points.reshape(3, -1), _core.Thermal[kind], bool(beta), orders, threads
+        columns, codes, statuses, cause, messages = self._handle.evaluate(
+            names,
+            points.reshape(3, -1),
+            _core.Thermal[kind],
+            bool(beta),
+            orders,
+            scheme,
+            output_units,
+            threads,
         )
+        for _, text, details in messages:
+            warn(text, details)
         if cause and not partial:
             count = np.count_nonzero(codes)
             error = NoSolution(
@@ -99,15 +113,17 @@ class Table(Matter[_core.Table]):
         t: float | None = None,
         entropy: float | None = None,
         yq: float | None = None,
+        scheme: str = "manual",
         **options: Unpack[Options],
     ) -> Barotrope:
         """The matter of a star, at a temperature in MeV or an entropy per baryon, and at a charge fraction.
 
-        The defaults are the lowest temperature and beta equilibrium. For the other keywords see `Options`.
+        The defaults are the lowest temperature and beta equilibrium. The scheme is as for `evaluate`. For the
+        other keywords see `Options`.
         """
         place = scalar(t, "t"), scalar(entropy, "entropy"), scalar(yq, "yq")
         return Barotrope._of(
-            self._handle.slice(*place, plain_options(options)), issued_by(self, options.get("crust"))
+            self._handle.slice(*place, scheme, plain_options(options)), issued_by(self, options.get("crust"))
         )
 
     def save(self, folder: Path, *, threads: int = 0) -> None:
@@ -140,6 +156,16 @@ def load_table(
     strict: Refuse repeated, missing and non-finite rows.
     """
     return Table._of(_core.load_table(source, composition, microscopic, strict, threads))
+
+
+def sinh_axis(first: float, last: float, count: int) -> Array:
+    """The CompOSE manual's temperature axis first sinh(f i)/sinh(f), for i = 1 to count, which ends at last.
+
+    It is even at low values and logarithmic at high ones.
+    """
+    if count < 2:
+        raise InputError(f"a sinh axis needs at least 2 points, not {count}")
+    return _core.sinh_axis(first, last, count)
 
 
 def generate_table(

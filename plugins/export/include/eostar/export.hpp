@@ -3,6 +3,7 @@
 
 #include <eostar/barotrope.hpp>
 #include <eostar/constants.hpp>
+#include <eostar/scheme.hpp>
 #include <eostar/table.hpp>
 
 #include <filesystem>
@@ -75,6 +76,7 @@ struct TableExportOptions {
   std::optional<double> mass_per_baryon{};
   int threads = 0;  ///< 0 for all.
   ProgressCallback progress{};
+  InterpolationScheme scheme = InterpolationScheme::log;  ///< For the derivatives, and for new grid points.
 };
 
 /// Throws like export_barotrope.
