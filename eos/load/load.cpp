@@ -11,6 +11,7 @@
 #include "formats/single_file.hpp"
 #include "load/steps.hpp"
 #include "models/registry.hpp"
+#include "table/coarse_grid.hpp"
 
 #include <fmt/format.h>
 
@@ -33,9 +34,14 @@ ColdRows rows_of_slice(const Table& table, const TableData& slice, const SliceOp
   const double thermal = options.entropy.value_or(options.temperature.value_or(table.temperatures()[0]));
   Column indices{ColumnKind::frozen_index, 0, LargeArray<double>(rows.rows.size())};
   Column temperatures{ColumnKind::temperature, 0, {}};
-  for (std::size_t row = 0; row < rows.rows.size(); ++row) {
-    const TablePoint point{thermal, rows.rows[row].density, fractions->values[row]};
-    temperatures.values.push_back(evaluator.evaluate(point, {&indices.values[row], 1}).temperature);
+  const auto point = [&](std::size_t row) {
+    return TablePoint{thermal, rows.rows[row].density, fractions->values[row]};
+  };
+  for (std::size_t row = 0; row < rows.rows.size(); ++row)
+    temperatures.values.push_back(evaluator.evaluate(point(row), {&indices.values[row], 1}).temperature);
+  if (auto warning = coarse_grid_warning(evaluator, rows.rows.size(), point)) {
+    warning->message = "for the frozen adiabatic index, " + warning->message;
+    rows.diagnostics.push_back(std::move(*warning));
   }
   rows.composition.push_back(std::move(indices));
   if (options.entropy) rows.composition.push_back(std::move(temperatures));

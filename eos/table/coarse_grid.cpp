@@ -2,6 +2,7 @@
 
 #include <eostar/spelling.hpp>
 #include "base/diagnostic_kinds.hpp"
+#include "table/log_table.hpp"
 #include "table/status.hpp"
 #include "table/stencil.hpp"
 #include "table/thermodynamics.hpp"
@@ -15,8 +16,6 @@
 namespace eostar {
 namespace {
 
-/// Up to this ratio of neighbouring nodes, order 3 follows the power laws of matter to well within 1%.
-constexpr double widest_fine_step = 1.2;
 constexpr double greatest_scheme_difference = 0.01;
 constexpr std::size_t most_compared_points = 256;
 
@@ -60,9 +59,11 @@ std::vector<TablePoint> points_in_wide_cells(const Evaluator& evaluator, bool ne
 }
 
 struct SchemeDifference {
-  double relative = 0;  ///< The manual's value over the logarithmic scheme's, less 1.
+  double manual = 0, log = 0;
   TablePoint point{};
   Quantity quantity{};
+
+  [[nodiscard]] double relative() const { return manual / log - 1; }
 };
 
 /// Of quantities that are positive in ordinary matter, so that a relative difference has a meaning.
@@ -85,14 +86,15 @@ class SchemeComparison {
     std::optional<SchemeDifference> found;
     for (std::size_t place = 0; place < log.size(); ++place) {
       const double relative = manual[place] / log[place] - 1;
-      const double bound = found ? std::abs(found->relative) : greatest_scheme_difference;
+      const double bound = found ? std::abs(found->relative()) : greatest_scheme_difference;
       if (!(log[place] > 0 && std::abs(relative) > bound)) continue;
       if (manual_errors.empty()) {
         manual_errors = errors(InterpolationScheme::manual);
         log_errors = errors(InterpolationScheme::log);
       }
       if (log_errors[place] > manual_errors[place] + 1e-9 * log[place]) continue;
-      found = {relative, points_[place / quantities_.size()], quantities_[place % quantities_.size()]};
+      found = {manual[place], log[place], points_[place / quantities_.size()],
+               quantities_[place % quantities_.size()]};
     }
     return found;
   }
@@ -120,18 +122,18 @@ class SchemeComparison {
 };
 
 Diagnostic describe_difference(const Table& table, const SchemeDifference& difference) {
-  const double percent = 100 * std::abs(difference.relative);
-  return {
-      Severity::warning,
-      {table.provenance().source},
-      fmt::format("the grid is too coarse for the manual's interpolation: at {}, its {} is {:.{}f}% {} that "
-                  "of {}",
-                  describe_point(table.data(), {}, difference.point), label(difference.quantity).name,
-                  percent, percent < 10 ? 1 : 0, difference.relative > 0 ? "above" : "below",
-                  spell_option("scheme", "log")),
-      kind::resolution,
-      "scheme",
-      {{"relative_difference", difference.relative}}};
+  const QuantityLabel words = label(difference.quantity);
+  const double percent = 100 * std::abs(difference.relative());
+  return {Severity::warning,
+          {table.provenance().source},
+          fmt::format("the grid is too coarse for the manual's interpolation, which differs by {:.{}f}% from "
+                      "{}: at {} it gives {} = {:.4g}, not {:.4g}{}{}",
+                      percent, percent < 10 ? 1 : 0, spell_option("scheme", "log"),
+                      describe_point(table.data(), {}, difference.point), words.name, difference.manual,
+                      difference.log, words.unit.empty() ? "" : " ", words.unit),
+          kind::resolution,
+          "scheme",
+          {{"relative_difference", difference.relative()}}};
 }
 
 }  // namespace

@@ -212,6 +212,11 @@ Root solve_along(const GridRule& grid, std::size_t axis, const Target& target, P
   return solve_generally(rule, target.rounding, miss, places[axis]);
 }
 
+Root solve_function(const AxisRule& axis, double rounding, const std::function<double(Place)>& miss,
+                    Place& place) {
+  return solve_generally(axis, rounding, miss, place);
+}
+
 Root solve_equilibrium(const GridRule& grid, Places& places) {
   return solve_along(grid, charge_axis, {slot::lepton_potential, 0}, places);
 }

@@ -3,6 +3,8 @@
 
 #include "table/grid_rule.hpp"
 
+#include <functional>
+
 namespace eostar {
 
 /// A value that one thermodynamic column is to take.
@@ -17,6 +19,10 @@ enum class Root { found, below, above, missing };
 
 /// Moves the place on one axis to a root or, if there is none, to the end beyond which it lies.
 Root solve_along(const GridRule& grid, std::size_t axis, const Target& target, Places& places);
+
+/// The same for any function of the place, which is NaN in a cell that has no values.
+Root solve_function(const AxisRule& axis, double rounding, const std::function<double(Place)>& miss,
+                    Place& place);
 
 /// Beta equilibrium: mu_l = 0 along Y_q.
 Root solve_equilibrium(const GridRule& grid, Places& places);

@@ -1,7 +1,6 @@
 #include "table/log_evaluation.hpp"
 
 #include "base/numbers.hpp"
-#include "numerics/roots.hpp"
 #include "table/contraction.hpp"
 #include "table/log_jet.hpp"
 #include "table/patch.hpp"
@@ -19,6 +18,7 @@ LogRule::LogRule(const EvaluatorData& data)
       warm_stored(data.stored) {
   if (!table.lowest) return;
   lowest.emplace(table.lowest->data(), data.options.order);
+  lowest_cells.emplace(data.table.temperatures().first(table.first_warm_plane + 1), scheme_of(1, true));
   for (auto& [place, stored] : warm_stored) stored = StoredQuantity(table.warm, data.quantities[place]);
 }
 
@@ -27,8 +27,9 @@ LogEvaluation::LogEvaluation(const EvaluatorData& data, const TablePoint& point)
       rule_(*data.log_rule),
       grid_(&rule_.warm),
       coordinates_{point.thermal, point.density, point.charge_fraction} {
-  const auto temperatures = data.table.temperatures();
-  if (rule_.lowest && (temperatures.size() == 2 || point.thermal < temperatures[1])) grid_ = &*rule_.lowest;
+  if (rule_.lowest && (!rule_.warm.table->varies(temperature_axis) ||
+                       point.thermal < data.table.temperatures()[rule_.table.first_warm_plane]))
+    grid_ = &*rule_.lowest;
   for (std::size_t axis = 3; axis-- > 0;) {
     if (!data.grid.table->varies(axis)) coordinates_[axis] = data.grid.axes[axis].values()[0];
     if (data.solves(axis)) continue;
@@ -85,32 +86,23 @@ NestedRoots LogEvaluation::solve_warm(Target target) {
   return {solve_along(grid(), temperature_axis, target, places_), Root::found};
 }
 
-double LogEvaluation::lowest_miss(const Target& target, double fraction) {
-  places_[temperature_axis] = {0, fraction};
-  if (data_.solves(charge_axis)) charge_root_ = solve_equilibrium(grid(), places_);
-  if (charge_root_ == Root::missing || !grid().has_corners(places_)) return not_a_number;
-  NodeJet jet;
-  contract_lowest(rule_.table, grid(), places_, Depth::value, jet);
-  return jet.value(target.column) - target.value;
-}
-
 NestedRoots LogEvaluation::solve_lowest(const Target& target) {
   grid_ = &rule_.lowest.value();
-  Bracket bracket{0, 1, lowest_miss(target, 0), lowest_miss(target, 1)};
-  const double rise = std::abs(bracket.upper_value - bracket.lower_value);
-  if (std::isnan(rise)) return {Root::missing, Root::found};
-  // The logarithms cost a column about two digits.
-  const double margin = 100 * target.rounding + 1e-9 * rise;
-  if (std::min(bracket.lower_value, bracket.upper_value) > margin) return {Root::below, Root::found};
-  if (std::max(bracket.lower_value, bracket.upper_value) < -margin) return {Root::above, Root::found};
-  bool complete = true;
-  const auto miss = [&](double fraction) {
-    const double value = lowest_miss(target, fraction);
-    complete = complete && !std::isnan(value);
-    return complete ? value : 0;
+  const auto solve_charge = [this](Places& places) {
+    return data_.solves(charge_axis) ? solve_equilibrium(grid(), places) : Root::found;
   };
-  miss(clamped_root(std::ref(miss), bracket, 1e-13 * rise));  // leaves the places at the root
-  return {complete ? Root::found : Root::missing, charge_root_};
+  const auto miss = [&](Place place) {
+    Places trial{place, places_[density_axis], places_[charge_axis]};
+    if (solve_charge(trial) == Root::missing || !grid().has_corners(trial)) return not_a_number;
+    NodeJet jet;
+    contract_lowest(rule_.table, grid(), trial, Depth::value, jet);
+    return jet.value(target.column) - target.value;
+  };
+  places_[temperature_axis] = {};
+  // The logarithms cost a column about two digits. A std::function does not allocate for a reference.
+  const Root root = solve_function(rule_.lowest_cells.value(), 100 * target.rounding, std::ref(miss),
+                                   places_[temperature_axis]);
+  return {root, root == Root::found ? solve_charge(places_) : Root::found};
 }
 
 void LogEvaluation::fill_standard(std::span<double> values) const {

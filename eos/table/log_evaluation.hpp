@@ -15,6 +15,7 @@ struct LogRule {
   GridRule warm;
   StoredQuantities warm_stored;
   std::optional<GridRule> lowest;
+  std::optional<AxisRule> lowest_cells;  ///< Its T axis, without the planes that only stencils reach.
 };
 
 class LogEvaluation {
@@ -36,8 +37,6 @@ class LogEvaluation {
   PointStatus solve();
   NestedRoots solve_warm(Target target);
   NestedRoots solve_lowest(const Target& target);
-  /// In the first cell, the column less its target, after solving for Y_q if need be. NaN without a value.
-  double lowest_miss(const Target& target, double fraction);
 
   void fill_standard(std::span<double> values) const;
   template <class PointWeights>
@@ -48,7 +47,6 @@ class LogEvaluation {
   const GridRule* grid_;
   std::array<double, 3> coordinates_;
   Places places_{};
-  Root charge_root_ = Root::found;  ///< Of the last call of lowest_miss.
   PointStatus status_ = PointStatus::ok;
 };
 

@@ -18,9 +18,9 @@ std::size_t entry_in_plane(std::size_t entry) {
 /// Near a missing point only the cell's own two planes are sure to have values.
 Weights lowest_weights(const GridRule& grid, const Places& places) {
   const AxisRule& axis = grid.axes[temperature_axis];
-  const double fraction = places[temperature_axis].fraction;
-  if (!grid.is_near_missing(places)) return axis.cell(0).weights<2>(fraction);
-  return cell_rule(axis.values(), 0, scheme_of(1, true), {0, 2}).weights<2>(fraction);
+  const auto [cell, fraction] = places[temperature_axis];
+  if (!grid.is_near_missing(places)) return axis.cell(cell).weights<2>(fraction);
+  return cell_rule(axis.values(), cell, scheme_of(1, true), axis.corners(cell)).weights<2>(fraction);
 }
 
 }  // namespace
@@ -54,16 +54,17 @@ void contract_lowest(const LogTable& table, const GridRule& grid, const Places& 
                      NodeJet& jet) {
   contract_anywhere(grid, places, depth, jet);  // for the chemical potentials
   const Weights weights = lowest_weights(grid, places);
-  for (std::size_t plane = 0; plane < weights.nodes.end; ++plane) {
-    const Place place = plane == 0 ? Place{} : Place{plane - 1, 1};
+  for (std::size_t index = 0; index < weights.nodes.size(); ++index) {
+    const std::size_t plane = weights.nodes.first + index;
+    const Place place = index == 0 ? Place{plane, 0} : Place{plane - 1, 1};
     NodeJet own;
     contract_anywhere(grid, {place, places[density_axis], places[charge_axis]}, depth, own);
-    restore_columns(plane == 0 ? table.cold_scales : table.scales, depth, own);
+    restore_columns(plane == 0 ? table.first_scales : table.scales, depth, own);
     for (std::size_t entry = 0; entry < jet_entries(depth); ++entry) {
-      const double weight = weights.of[jet_orders[entry][temperature_axis]][plane];
+      const double weight = weights.of[jet_orders[entry][temperature_axis]][index];
       for (const std::size_t column : logarithmic_slots) {
         double& sum = jet.entries[entry][column];
-        sum = (plane == 0 ? 0 : sum) + weight * own.entries[entry_in_plane(entry)][column];
+        sum = (index == 0 ? 0 : sum) + weight * own.entries[entry_in_plane(entry)][column];
       }
     }
   }

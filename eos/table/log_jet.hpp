@@ -13,8 +13,8 @@ void restore_columns(const ColumnScales& scales, Depth depth, NodeJet& jet);
 /// From x = ln v to v along one axis:  d/dv = (d/dx)/v,  d2/dv2 = (d2/dx2 - d/dx)/v^2.
 void restore_axis(std::size_t axis, double coordinate, Depth depth, NodeJet& jet);
 
-/// The columns in the cell that starts at T = 0, on the grid of `table.lowest`. Each plane is interpolated on
-/// its own and restored, and the results are joined by the manual's rule in T.
+/// The columns in the lowest cells, on the grid of `table.lowest`. Each plane is interpolated on its own and
+/// restored, and the results are joined by the manual's rule in T.
 void contract_lowest(const LogTable& table, const GridRule& grid, const Places& places, Depth depth,
                      NodeJet& jet);
 

@@ -75,10 +75,26 @@ class ScaleSearch {
   ColumnScales least_{}, near_zero_{};
 };
 
-Run warm_planes(const TableData& table) {
+Run positive_planes(const TableData& table) {
   const std::vector<double>& temperatures = table.axes[temperature_axis].values;
   const bool starts_cold = temperatures.size() > 1 && temperatures[0] <= 0 && temperatures[1] > 0;
   return {starts_cold ? 1U : 0U, temperatures.size()};
+}
+
+/// From cell to cell, the width grows by the cell's own ratio on a logarithmic axis, and not at all on an
+/// even one. The geometric mean of the two tells them apart.
+bool is_wide_and_even(const std::vector<double>& axis, std::size_t cell) {
+  if (axis.size() < 3 || cell + 1 >= axis.size()) return false;
+  const double ratio = axis[cell + 1] / axis[cell];
+  const std::size_t first = std::min(cell, axis.size() - 3);
+  const double growth = (axis[first + 2] - axis[first + 1]) / (axis[first + 1] - axis[first]);
+  return ratio > widest_fine_step && growth < std::sqrt(ratio);
+}
+
+std::size_t count_lowest_cells(const TableData& table) {
+  std::size_t count = positive_planes(table).first;
+  while (is_wide_and_even(table.axes[temperature_axis].values, count)) ++count;
+  return count;
 }
 
 bool has_logarithm(const Axis& axis, std::size_t first) {
@@ -107,13 +123,13 @@ void append_planes(const TableData& table, Run planes, const ColumnScales& scale
   }
 }
 
-Table warm_table(const TableData& table, const std::array<bool, 3>& is_logarithmic,
+Table warm_table(const TableData& table, std::size_t first, const std::array<bool, 3>& is_logarithmic,
                  const ColumnScales& scales) {
-  const Run planes = warm_planes(table);
+  const Run planes{first, table.axes[temperature_axis].size()};
   TableData part = empty_planes(table, planes, is_logarithmic);
   append_planes(table, planes, scales, part);
-  if (planes.first == 0) return make_table(std::move(part));
-  const auto skipped = static_cast<std::ptrdiff_t>(table.stride(temperature_axis));
+  if (first == 0) return make_table(std::move(part));
+  const auto skipped = static_cast<std::ptrdiff_t>(first * table.stride(temperature_axis));
   for (const Column& column : table.columns)
     part.columns.push_back(
         {column.kind, column.index, {column.values.begin() + skipped, column.values.end()}});
@@ -123,16 +139,16 @@ Table warm_table(const TableData& table, const std::array<bool, 3>& is_logarithm
 }  // namespace
 
 LogTable::LogTable(const TableData& table)
-    : first_warm_plane(warm_planes(table).first),
+    : first_warm_plane(count_lowest_cells(table)),
       is_logarithmic{has_logarithm(table.axes[temperature_axis], first_warm_plane),
                      has_logarithm(table.axes[density_axis], 0), false},
-      scales(ScaleSearch(table, warm_planes(table)).scales()),
-      warm(warm_table(table, is_logarithmic, scales)) {
+      scales(ScaleSearch(table, positive_planes(table)).scales()),
+      warm(warm_table(table, first_warm_plane, is_logarithmic, scales)) {
   if (first_warm_plane == 0) return;
-  cold_scales = ScaleSearch(table, {0, 1}).scales();
-  const std::size_t end = std::min(widest_stencil, table.axes[temperature_axis].size());
+  first_scales = positive_planes(table).first == 0 ? scales : ScaleSearch(table, {0, 1}).scales();
+  const std::size_t end = std::min(first_warm_plane + 4, table.axes[temperature_axis].size());
   TableData part = empty_planes(table, {0, end}, {false, is_logarithmic[density_axis], false});
-  append_planes(table, {0, 1}, cold_scales, part);
+  append_planes(table, {0, 1}, first_scales, part);
   append_planes(table, {1, end}, scales, part);
   lowest = make_table(std::move(part));
 }

@@ -4,6 +4,9 @@
 //   u = asinh(Q/c),
 // which is ln |Q| plus a constant where |Q| is well above the column's scale c, and is linear through zero.
 // The chemical potentials stay as they are, since in dilute matter they are linear in ln n_b already.
+//
+// The lowest cells of the T axis are apart if they start at T = 0, or are even in T and so wide in ln T.
+// Degenerate matter is a polynomial in T there, and far from one in ln T.
 #pragma once
 
 #include "table/table_data.hpp"
@@ -14,13 +17,16 @@ namespace eostar {
 
 inline constexpr std::array logarithmic_slots{slot::pressure, slot::entropy, slot::free_energy, slot::energy};
 
+/// Up to this ratio of neighbouring nodes, both schemes follow the power laws of matter to well within 1%.
+inline constexpr double widest_fine_step = 1.2;
+
 /// The scale c of each logarithmic column, by its slot.
 using ColumnScales = std::array<double, slot::count>;
 
 struct LogTable {
   explicit LogTable(const TableData& table);
 
-  /// 1 if the T axis goes on from T = 0, which has no logarithm, and otherwise 0.
+  /// Where the lowest cells end; 0 if there are none.
   std::size_t first_warm_plane;
   /// Of `warm`. An axis that is constant, or has a value that is not positive, stays as it is.
   std::array<bool, 3> is_logarithmic;
@@ -28,9 +34,9 @@ struct LogTable {
   /// The planes of constant T from the first warm one on. It has the further columns only if that is not
   /// the table's first, and otherwise the table's own serve.
   Table warm;
-  /// With a plane at T = 0: that plane's own scales, and the planes that the first cell reads, over T itself.
-  ColumnScales cold_scales{};
+  /// The planes that the lowest cells read, over T itself.
   std::optional<Table> lowest{};
+  ColumnScales first_scales{};  ///< Of the first of those planes, which has its own if it is at T = 0.
 };
 
 }  // namespace eostar

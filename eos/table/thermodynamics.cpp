@@ -51,10 +51,11 @@ double Thermodynamics::enthalpy() const {
   return mass_ * (1 + jet_.value(slot::energy)) + jet_.value(slot::pressure);
 }
 
-double Thermodynamics::isothermal_compressibility() const {
-  return ratio(1,
-               density_ * (jet_.value(slot::pressure) + density_ * jet_.slope(slot::pressure, density_axis)));
+double Thermodynamics::isothermal_modulus() const {
+  return density_ * (jet_.value(slot::pressure) + density_ * jet_.slope(slot::pressure, density_axis));
 }
+
+double Thermodynamics::isothermal_compressibility() const { return ratio(1, isothermal_modulus()); }
 
 double Thermodynamics::tension() const { return density_ * jet_.slope(slot::pressure, temperature_axis); }
 
@@ -72,6 +73,9 @@ double Thermodynamics::heat_capacity_ratio() const {
 }
 
 double Thermodynamics::adiabatic_compressibility() const {
+  // The pressure of radiation does not depend on n_b, so its kappa_T is infinite, but its kappa_S is not.
+  if (isothermal_modulus() == 0 && volume_heat_capacity() != 0)
+    return ratio(density_ * volume_heat_capacity(), temperature_ * tension() * tension());
   return ratio(isothermal_compressibility(), heat_capacity_ratio());
 }
 

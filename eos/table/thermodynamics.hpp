@@ -37,6 +37,7 @@ class Thermodynamics {
     return denominator == 0 ? undefined_ : numerator / denominator;
   }
   [[nodiscard]] double enthalpy() const;
+  [[nodiscard]] double isothermal_modulus() const;
   [[nodiscard]] double isothermal_compressibility() const;
   [[nodiscard]] double tension() const;
   [[nodiscard]] double volume_heat_capacity() const;

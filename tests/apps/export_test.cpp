@@ -80,7 +80,7 @@ TEST_CASE("An export says when a grid does not suit its reader") {
   const std::string table = scratch.path("table");
   const auto command = [&](const char* densities, const char* format) {
     eostar_output({"generate", "sly4", "--t", "1,2,4", "--nb", densities, "--yq", "0.1,0.3", "-o", table});
-    return Words{"export", table, "--to", format, "-o", scratch.path("out")};
+    return Words{"export", table, "--to", format, "--scheme", "manual", "-o", scratch.path("out")};
   };
   const auto warnings = [&](const char* densities, const char* format) {
     return eostar_json(command(densities, format)).at("warnings").dump();
@@ -95,13 +95,14 @@ TEST_CASE("An export says when a grid does not suit its reader") {
   CHECK_THAT(warnings("0.2:0.6:30:log", "pycompose"), !Contains("own grid is kept"));
 }
 
+// The model is made of polynomials, which the manual's scheme resamples exactly.
 TEST_CASE("A stellarcollapse table holds the model in cgs, on an even grid") {
   const ScratchFolder scratch;
   const std::string table = write_model_table(scratch);
   write_composition(scratch, "4 10 0.4 11 0.1 4002 0.025 12006 0.005 1 999 68 26 0.005");
   const std::string file = scratch.path("model.h5");
-  const auto document =
-      eostar_json({"export", table, "--to", "stellarcollapse", "--mass-per-baryon", "930", "-o", file});
+  const auto document = eostar_json({"export", table, "--to", "stellarcollapse", "--scheme", "manual",
+                                     "--mass-per-baryon", "930", "-o", file});
   CHECK_THAT(document.at("warnings").dump(),
              Contains("the point at 0 is left out") && Contains("even steps in Y_q"));
   const auto data = read_hdf5(file);
@@ -169,7 +170,8 @@ TEST_CASE("PyCompOSE's and AthenaK's tables hold the model with T fastest, scale
       std::minmax_element(data.at("cs2").values.begin(), data.at("cs2").values.end());
   CHECK((*slowest > 0 && *fastest < 1));
 
-  eostar_output({"export", table, "--to", "athtab", "--mass-per-baryon", "930", "-o", file});
+  eostar_output(
+      {"export", table, "--to", "athtab", "--scheme", "manual", "--mass-per-baryon", "930", "-o", file});
   const std::string bytes = file_content(file);
   const std::size_t start = bytes.find("<fieldsend>\n") + 12;
   const std::string header = bytes.substr(0, start);

@@ -3,6 +3,7 @@
 
 #include "base/numbers.hpp"
 #include "export/hot/demands.hpp"
+#include "export/hot/resampling.hpp"
 #include "export/hot/writers.hpp"
 #include "io/output.hpp"
 
@@ -19,6 +20,7 @@ ExportReport export_table(const Table& table, ExportFormat format, const std::fi
   refuse_to_overwrite(target, table.provenance().files);
   ExportReport report;
   check_for_evolution(table, report.diagnostics);
+  if (options.scheme == InterpolationScheme::log) warn_of_sparse_temperatures(table, report.diagnostics);
   const auto write = format == ExportFormat::stellarcollapse ? write_stellarcollapse
                      : format == ExportFormat::pycompose     ? write_pycompose
                                                              : write_athtab;

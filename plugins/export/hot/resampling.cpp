@@ -1,9 +1,11 @@
 #include "export/hot/resampling.hpp"
 
+#include <eostar/spelling.hpp>
 #include "base/diagnostic_kinds.hpp"
 #include "base/numbers.hpp"
 #include "export/hot/fields.hpp"
 #include "numerics/parallel.hpp"
+#include "table/log_table.hpp"
 
 #include <fmt/format.h>
 
@@ -72,6 +74,24 @@ ExportGrid checked_even_grid(const Table& table, const TableExportOptions& optio
          kind::resolution});
   }
   return grid;
+}
+
+void warn_of_sparse_temperatures(const Table& table, std::vector<Diagnostic>& diagnostics) {
+  // At this ratio, five nodes give the slope of T^2 in ln T to 1.5%.
+  constexpr double greatest_ratio = 1.5;
+  const auto logarithms = table.data().log_table.of(table.data()).warm.temperatures();
+  double widest = 0;
+  for (std::size_t node = 1; node < logarithms.size(); ++node)
+    widest = std::max(widest, logarithms[node] - logarithms[node - 1]);
+  if (widest <= std::log(greatest_ratio)) return;
+  diagnostics.push_back(
+      {Severity::warning,
+       {table.data().axes[temperature_axis].file},
+       fmt::format("the temperatures are up to a factor of {:.3g} apart, so dp/dT of degenerate matter is "
+                   "off by over 1%; {} is better at that, but needs fine steps in n_b",
+                   std::exp(widest), spell_option("scheme", "manual")),
+       kind::resolution,
+       "scheme"});
 }
 
 }  // namespace eostar

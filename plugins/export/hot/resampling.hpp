@@ -11,4 +11,7 @@ namespace eostar {
 ExportGrid checked_even_grid(const Table& table, const TableExportOptions& options,
                              std::vector<Diagnostic>& diagnostics);
 
+/// In logarithms, the thermal part of degenerate matter needs fine steps in T. This warns if they are not.
+void warn_of_sparse_temperatures(const Table& table, std::vector<Diagnostic>& diagnostics);
+
 }  // namespace eostar

@@ -85,6 +85,16 @@ static void test_table_properties(const eostar_table* table) {
   CHECK_CLOSE(value, (model_matter(9, 0.43, 0.12).pressure + model_matter(17, 0.43, 0.12).pressure) / 2,
               1e-12);
   eostar_evaluator_free(evaluator);
+
+  /* In logarithms it gives a power law, and the entropy is one. */
+  evaluator = evaluator_of(table, "s", EOSTAR_TEMPERATURE, "scheme=log");
+  CHECK_OK(eostar_evaluator_at(evaluator, 3, 0.4, 0.12, 1, &value));
+  CHECK_CLOSE(value, model_matter(3, 0.4, 0.12).entropy, 1e-10);
+  eostar_evaluator_free(evaluator);
+  evaluator = evaluator_of(table, "X_p", EOSTAR_TEMPERATURE, "scheme=log");
+  CHECK_OK(eostar_evaluator_at(evaluator, 3, 0.43, 0.12, 1, &value));
+  CHECK_CLOSE(value, 0.12, 1e-12);
+  eostar_evaluator_free(evaluator);
 }
 
 /* Points as pairs of entropy and density, one charge fraction for all, and the last point but one bad. */
@@ -159,6 +169,7 @@ static void test_bad_table_calls(const eostar_table* table, const char* folder) 
   CHECK_REFUSED(try_evaluator(table, "", ""), "not a quantity");
   CHECK_REFUSED(try_evaluator(table, "Y_Lambda", ""), "has no Y_Lambda");
   CHECK_REFUSED(try_evaluator(table, "p", "order=4"), "order");
+  CHECK_REFUSED(try_evaluator(table, "p", "scheme=ln"), "manual or log");
   CHECK_REFUSED(try_evaluator(table, "p", "threads=1e8"), "threads");
   CHECK_REFUSED(try_evaluator(table, NULL, ""), "NULL");
   CHECK_REFUSED(try_evaluator(NULL, "p", ""), "NULL");

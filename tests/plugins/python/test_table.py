@@ -1,3 +1,5 @@
+import pickle
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -83,3 +85,54 @@ def test_a_cold_table_is_in_equilibrium_as_it_is(tmp_path: Path) -> None:
     eostar.export(eostar.load("polytrope:K=100,gamma=2"), "compose", tmp_path)
     table = eostar.load_table(tmp_path)
     assert table.evaluate("p", nb=0.2, beta=True)["p"] == table.evaluate("p", nb=0.2)["p"]
+
+
+@pytest.fixture(scope="module")
+def coarse() -> eostar.Table:
+    return eostar.generate_table(
+        "sly4", t=np.geomspace(10, 40, 8), nb=np.geomspace(1e-12, 1, 37), yq=np.linspace(0.1, 0.4, 4)
+    )
+
+
+def test_a_coarse_grid_warns_until_it_is_interpolated_in_logarithms(coarse: eostar.Table) -> None:
+    point = {"t": 23, "nb": 1.5e-10, "yq": 0.25}
+    with pytest.warns(eostar.EosWarning, match='too coarse.*scheme="log"') as caught:
+        manual = coarse.evaluate("p", **point)["p"]
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        values = coarse.evaluate(["p", "cs2", "gamma_e"], **point, scheme="log")
+    # Photons and massless pairs.
+    assert values["p"] == pytest.approx(11 * np.pi**2 / 180 * 23**4 / 197.3269804**3, 1e-3)
+    assert (values["cs2"], values["gamma_e"]) == pytest.approx((1 / 3, 1), 1e-3)
+    assert vars(caught[0].message)["values"]["relative_difference"] == pytest.approx(
+        manual / values["p"] - 1, 1e-3
+    )
+    assert pickle.loads(pickle.dumps(coarse)).evaluate("p", **point, scheme="log")["p"] == values["p"]
+    with pytest.raises(eostar.InputError, match="`scheme` must be manual or log"):
+        coarse.evaluate("p", **point, scheme="ln")
+
+
+def test_a_slice_and_an_export_take_the_scheme(coarse: eostar.Table, tmp_path: Path) -> None:
+    assert any("too coarse" in text for text in coarse.slice(yq=0.2).warnings)
+    assert not any("too coarse" in text for text in coarse.slice(yq=0.2, scheme="log").warnings)
+    for scheme in (None, "log", "manual"):
+        eostar.export(coarse, "athtab", tmp_path / str(scheme), scheme=scheme)
+    default, log, manual = ((tmp_path / name).read_bytes() for name in ("None", "log", "manual"))
+    assert default == log != manual
+
+
+def test_every_listed_quantity_is_given_in_other_units_too(table: eostar.Table) -> None:
+    names, point = list(table.quantities), {"t": 10, "nb": 0.3, "yq": 0.2}
+    assert {"gamma_e", "n_s", "X_p"} <= set(names)
+    own, cgs = table.evaluate(names, **point), table.evaluate(names, **point, output_units="cgs,kelvin")
+    assert (cgs["t"], cgs["nb"]) == pytest.approx((1.160451812e11, 3e38), 1e-9)
+    assert cgs["p"] == pytest.approx(1.602176634e33 * own["p"], 1e-12)
+    assert cgs["X_p"] == own["X_p"] == pytest.approx(0.2)
+
+
+def test_the_sinh_axis_is_the_manuals() -> None:
+    step = np.log(10) / 25
+    exact = 0.1 * np.sinh(step * np.arange(1, 61)) / np.sinh(step)
+    assert eostar.sinh_axis(0.1, exact[-1], 60) == pytest.approx(exact, 1e-12)
+    with pytest.raises(eostar.InputError, match="end at 6 or above"):
+        eostar.sinh_axis(0.1, 5, 60)
