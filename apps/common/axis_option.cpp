@@ -57,8 +57,7 @@ std::optional<AxisRange> parse_axis_range(std::string_view text, std::string_vie
   }
   if (count == 1 && first != last) throw refusal("one value cannot be both MIN and MAX");
   if (is_uneven && (first <= 0 || last <= 0))
-    throw refusal(fmt::format("a {} axis must be above zero; \"0,\" before it adds that point",
-                              spacing == "log" ? "logarithmic" : spacing));
+    throw refusal(fmt::format("a {} axis must be above zero", spacing == "log" ? "logarithmic" : spacing));
   return AxisRange{first,       last, static_cast<std::size_t>(count), spacing == "log", spacing == "sinh",
                    follows_zero};
 }
