@@ -13,6 +13,7 @@
 #include "formats/single_file.hpp"
 #include "load/steps.hpp"
 #include "models/registry.hpp"
+#include "table/coarse_grid.hpp"
 
 #include <fmt/format.h>
 
@@ -30,13 +31,19 @@ ColdRows rows_of_slice(const Table& table, const TableData& slice, const SliceOp
   if (fractions == nullptr) return rows;
   const Evaluator evaluator(table, {parse_quantity("gamma_1")},
                             {.order = {options.order, options.order, options.order},
-                             .thermal = options.entropy ? Thermal::entropy : Thermal::temperature});
+                             .thermal = options.entropy ? Thermal::entropy : Thermal::temperature,
+                             .scheme = options.scheme});
   const double thermal = options.entropy.value_or(options.temperature.value_or(table.temperatures()[0]));
   Column indices{ColumnKind::frozen_index, 0, LargeArray<double>(rows.rows.size())};
   Column temperatures{ColumnKind::temperature, 0, {}};
-  for (std::size_t row = 0; row < rows.rows.size(); ++row) {
-    const TablePoint point{thermal, rows.rows[row].density, fractions->values[row]};
-    temperatures.values.push_back(evaluator.evaluate(point, {&indices.values[row], 1}).temperature);
+  const auto point = [&](std::size_t row) {
+    return TablePoint{thermal, rows.rows[row].density, fractions->values[row]};
+  };
+  for (std::size_t row = 0; row < rows.rows.size(); ++row)
+    temperatures.values.push_back(evaluator.evaluate(point(row), {&indices.values[row], 1}).temperature);
+  if (auto warning = coarse_grid_warning(evaluator, rows.rows.size(), point)) {
+    warning->message = "for the frozen adiabatic index, " + warning->message;
+    rows.diagnostics.push_back(std::move(*warning));
   }
   rows.composition.push_back(std::move(indices));
   if (options.entropy) rows.composition.push_back(std::move(temperatures));

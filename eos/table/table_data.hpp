@@ -4,6 +4,7 @@
 #include <eostar/table.hpp>
 #include "numerics/large_array.hpp"
 #include "table/column.hpp"
+#include "table/log_table_cache.hpp"
 
 #include <array>
 #include <cstdint>
@@ -78,6 +79,7 @@ struct TableData {
   std::vector<bool> near_missing{};
   /// Of the additional columns 1, 2, ..., if their file names them.
   std::vector<std::string> additional_names{};
+  LogTableCache log_table{};  ///< Derived from the rest, and so no part of a pickle.
 
   [[nodiscard]] bool varies(std::size_t axis) const { return axes[axis].size() > 1; }
   [[nodiscard]] bool has(std::size_t node) const { return missing.empty() || !missing[node]; }

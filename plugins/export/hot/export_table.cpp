@@ -3,6 +3,7 @@
 
 #include "base/numbers.hpp"
 #include "export/hot/demands.hpp"
+#include "export/hot/resampling.hpp"
 #include "export/hot/stored_names.hpp"
 #include "export/hot/writers.hpp"
 #include "io/output.hpp"
@@ -21,6 +22,8 @@ ExportReport export_table(const Table& table, ExportFormat format, const std::fi
   ExportReport report;
   if (format != ExportFormat::compose) check_for_evolution(table, report.diagnostics);
   if (format == ExportFormat::stellarcollapse) report_left_out(table, {target.string()}, report.diagnostics);
+  if (format != ExportFormat::compose && options.scheme == InterpolationScheme::log)
+    warn_of_sparse_temperatures(table, report.diagnostics);
   const auto write = format == ExportFormat::stellarcollapse ? write_stellarcollapse
                      : format == ExportFormat::pycompose     ? write_pycompose
                      : format == ExportFormat::spectre       ? write_spectre

@@ -78,7 +78,7 @@ void check_spectre_request(const Table& table, const TableExportOptions& options
 void write_spectre(const Table& table, const std::filesystem::path& target, const TableExportOptions& options,
                    ExportReport& report) {
   check_spectre_request(table, options);
-  ExportGrid grid = checked_even_grid(table, options.threads, report.diagnostics);
+  ExportGrid grid = checked_even_grid(table, options, report.diagnostics);
   for (std::size_t axis = 0; axis < 3; ++axis)
     grid[axis] =
         spectre::even_axis(grid[axis].front(), grid[axis].back(), grid[axis].size(), axis != charge_axis);
