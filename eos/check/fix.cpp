@@ -110,7 +110,7 @@ class RowFixer {
         add_remark(changes_, source_.location(row),
                    fmt::format("the row with p = {:.7g} and e = {:.7g} MeV/fm^3 is left out: {}",
                                row.pressure, row.energy_density,
-                               is_between ? "e does not rise"
+                               is_between ? "it is not finite, or out of line with its neighbours"
                                           : (kept_.empty() ? "it lies before the surface"
                                                            : "it lies beyond the last rise in p")));
         continue;

@@ -1,5 +1,6 @@
 #include "cold/stray_rows.hpp"
 
+#include "base/diagnostic_kinds.hpp"
 #include "base/numbers.hpp"
 #include "cold/range_warnings.hpp"
 #include "cold/trial_stars.hpp"
@@ -12,6 +13,17 @@
 
 namespace eostar {
 namespace {
+
+/// Stray rows that move a radius by more than this, all together, are damage.
+constexpr double largest_effect_km = 0.1;
+
+/// Rows to leave out, of which at least one is not finite, is not positive, or is far below an earlier one.
+struct StrayRows {
+  std::size_t first = 0;
+  std::size_t end = 0;
+  std::size_t blamed = 0;  ///< The row at which the fault shows.
+  double effect_km = 0;    ///< Infinite if no good row follows.
+};
 
 bool is_usable(const Row& row) { return is_finite(row) && row.pressure > 0 && row.energy_density > 0; }
 
@@ -44,10 +56,94 @@ double departure(const Row& lower, const Row& row, const Row& upper) {
 
 /// Whether the top row is too high, rather than the one after it too low.
 bool is_lone_spike(std::span<const Row> rows, std::size_t top) {
-  if (top == 0 || !lies_above(rows[top - 1], rows[top + 1])) return false;
+  if (!lies_above(rows[top - 1], rows[top + 1])) return false;
   if (top + 2 == rows.size() || !lies_above(rows[top], rows[top + 2])) return true;
   return departure(rows[top - 1], rows[top], rows[top + 2]) >
          departure(rows[top - 1], rows[top + 1], rows[top + 2]);
+}
+
+/// The first such stretch above the row `from`, which is good.
+std::optional<StrayRows> find_stray_rows(std::span<const Row> rows, std::size_t from) {
+  std::size_t top = from;
+  std::size_t index = from + 1;
+  for (; index < rows.size() && !is_stray(rows[top], rows[index]); ++index) {
+    if (lies_above(rows[top], rows[index])) top = index;
+  }
+  if (index == rows.size()) return std::nullopt;
+  StrayRows strays{top + 1, index + 1, index, infinity};
+  if (index == top + 1 && top > from && is_lone_spike(rows, top)) {
+    strays = {top, index, index};
+  } else {
+    while (strays.end < rows.size() && !lies_above(rows[top], rows[strays.end])) ++strays.end;
+  }
+  if (strays.end < rows.size())
+    strays.effect_km = detour_km(rows.subspan(strays.first - 1, strays.end - strays.first + 2));
+  return strays;
+}
+
+std::pair<const char*, std::string> fault_of(const StrayRows& strays, std::span<const Row> rows,
+                                             const RepairLog& log) {
+  const Row& row = rows[strays.blamed];
+  const Row& top = rows[strays.end == strays.blamed ? strays.first : strays.first - 1];
+  if (!is_finite(row)) return {kind::bad_rows, bad_value(row)};
+  if (!(row.pressure > 0 && row.energy_density > 0)) {
+    return {kind::bad_rows,
+            fmt::format("p = {:.4g} and e = {:.4g} MeV/fm^3 at {}, after rows where both are positive",
+                        row.pressure, row.energy_density, log.where(row))};
+  }
+  const double fall = 1 - row.energy_density / top.energy_density;
+  if (fall > largest_energy_dip)
+    return {kind::energy_falls,
+            fmt::format("energy density falls by {:.3g}% at {}", 100 * fall, log.where(row))};
+  return {kind::pressure_falls, fmt::format("pressure falls by {} at {}",
+                                            fall_text(1 - row.pressure / top.pressure), log.where(top))};
+}
+
+void report_strays(const StrayRows& strays, std::span<const Row> rows, double total_km, RepairLog& log) {
+  const auto [fault_kind, fault] = fault_of(strays, rows, log);
+  const bool is_spike = strays.end == strays.blamed;
+  const bool is_dip = std::string_view(fault_kind) == kind::pressure_falls;
+  const Row& row = rows[is_spike ? strays.first : (is_dip ? strays.first - 1 : strays.blamed)];
+  if (strays.end == rows.size())
+    log.refuse(row, fault + "; no good row follows, and the stars need more than the rows before it");
+  // So few rows cannot show the effect.
+  if (rows.size() < 10) log.refuse(row, fault);
+  if (!(total_km <= largest_effect_km))
+    log.refuse(row, fault + "; that is damage, since it " + effect_text(row, total_km));
+  const std::size_t first = rows[strays.first].line;
+  const std::size_t last = rows[strays.end - 1].line;
+  log.repair(row, fault_kind, fault,
+             first == last ? fmt::format("{} {} is left out", log.line_word(), first)
+                           : fmt::format("{}s {} to {} are left out", log.line_word(), first, last),
+             strays.effect_km);
+}
+
+/// A program may end its table with a row of -1, or leave rows of zeros after it.
+void drop_end_marks(std::vector<Row>& rows, RepairLog& log) {
+  const auto is_mark = [](const Row& row) { return row.pressure <= 0 && row.energy_density <= 0; };
+  const auto drop = [&](auto first, auto end) {
+    log.repair(*first, kind::bad_rows,
+               fmt::format("{} row(s) with neither p nor e positive end the table", end - first), "left out");
+    rows.erase(first, end);
+  };
+  const auto end = std::find_if_not(rows.rbegin(), rows.rend(), is_mark).base();
+  if (end - rows.begin() > 1 && end != rows.end()) drop(end, rows.end());
+  const bool is_reversed = rows[0].position > rows[1].position;
+  if (is_reversed && is_mark(rows[0]) && rows[0].energy_density < 0 && is_finite(rows[1]))
+    drop(rows.begin(), rows.begin() + 1);
+}
+
+/// What lies below the first good row is about four times its p/e in the enthalpy.
+void drop_blank_start(std::vector<Row>& rows, RepairLog& log) {
+  const auto first = std::ranges::find_if(rows, is_finite);
+  if (first == rows.begin()) return;
+  const bool is_shallow = first != rows.end() && first->pressure > 0 &&
+                          4 * km_per_enthalpy * first->pressure < largest_effect_km * first->energy_density;
+  if (!is_shallow) log.refuse_misread(rows[0], bad_value(rows[0]), "");
+  log.repair(rows[0], kind::bad_rows, bad_value(rows[0]),
+             fmt::format("the first {} row(s) are left out", first - rows.begin()),
+             4 * km_per_enthalpy * first->pressure / first->energy_density);
+  rows.erase(rows.begin(), first);
 }
 
 }  // namespace
@@ -73,29 +169,26 @@ double detour_km(std::span<const Row> rows) {
   return km_per_enthalpy * std::abs(detour) + (has_gap ? gap_km(rows.front(), rows.back()) : 0);
 }
 
-std::optional<StrayRows> find_stray_rows(std::span<const Row> rows, std::size_t from) {
-  std::size_t top = from;
-  std::size_t index = from + 1;
-  for (; index < rows.size() && !is_stray(rows[top], rows[index]); ++index) {
-    if (lies_above(rows[top], rows[index])) top = index;
-  }
-  if (index == rows.size()) return std::nullopt;
-  StrayRows strays{top + 1, index + 1, index, infinity};
-  if (index == top + 1 && is_lone_spike(rows, top)) {
-    strays = {top, index, index};
-  } else {
-    while (strays.end < rows.size() && !lies_above(rows[top], rows[strays.end])) ++strays.end;
-  }
-  if (strays.end < rows.size())
-    strays.effect_km = detour_km(rows.subspan(strays.first - 1, strays.end - strays.first + 2));
-  return strays;
+void drop_bad_ends(ColdRows& table, RepairLog& log) {
+  drop_end_marks(table.rows, log);
+  drop_blank_start(table.rows, log);
 }
 
-std::string radius_change(double effect_km) {
-  if (effect_km < 1e-3) return "less than 1 m";
-  if (effect_km < 0.01) return fmt::format("about {:.0f} m", 1e3 * effect_km);
-  if (effect_km < 1) return fmt::format("about {:.0f} m", 10 * std::round(100 * effect_km));
-  return effect_km < 5 ? fmt::format("about {:.1f} km", effect_km) : "kilometres";
+void drop_stray_rows(ColdRows& table, RepairLog& log) {
+  const std::span<const Row> rows = table.rows;
+  std::vector<Row> kept;
+  std::size_t from = 0;
+  double total_km = 0;
+  const auto keep = [&](std::span<const Row> good) { kept.insert(kept.end(), good.begin(), good.end()); };
+  while (const auto strays = find_stray_rows(rows, from)) {
+    total_km += strays->effect_km;
+    report_strays(*strays, rows, total_km, log);
+    keep(rows.subspan(from, strays->first - from));
+    from = strays->end;
+  }
+  if (from == 0) return;
+  keep(rows.subspan(from));
+  table.rows = std::move(kept);
 }
 
 bool covers_stable_stars(std::span<const Row> good, std::span<const Row> all) {

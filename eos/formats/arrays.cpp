@@ -1,7 +1,7 @@
 #include "formats/arrays.hpp"
 
 #include "base/diagnostic_kinds.hpp"
-#include "formats/plain_header.hpp"
+#include "formats/plain/header.hpp"
 
 namespace eostar {
 namespace {

@@ -168,12 +168,13 @@ std::optional<Unit> role_unit(std::string_view text, ColumnRole role) {
 }
 
 std::vector<std::string> mentioned_units(std::string_view line) {
-  std::string text = lower_case(line);
-  std::erase(text, ' ');
+  const std::string letters = squeeze(line);
   std::vector<std::string> units;
+  // Such as "G = c = M_sun = 1".
   for (const std::string_view phrase :
-       {"g=c=msun=1", "c=g=msun=1", "g=c=m_sun=1", "c=g=m_sun=1", "g=c=m=1"}) {
-    if (contains(text, phrase)) units.emplace_back("Msun^-2");
+       {"gcmsun1", "cgmsun1", "gcandmsun1", "gcmodot1", "cgmodot1", "gcm1", "cgm1"}) {
+    if (contains(letters, phrase) && (phrase.size() > 4 || contains(replace_all(line, " ", ""), "=M=1")))
+      units.emplace_back("Msun^-2");
   }
   for (std::size_t at = 0; at < line.size();) {
     const bool is_bracketed = line[at] == '[' || line[at] == '(';

@@ -4,8 +4,8 @@
 #include "base/option_errors.hpp"
 #include "base/strings.hpp"
 #include "cold/interpolation.hpp"
-#include "formats/inference_report.hpp"
-#include "formats/plain_header.hpp"
+#include "formats/plain/header.hpp"
+#include "formats/plain/report.hpp"
 #include "io/table_markup.hpp"
 
 #include <fmt/format.h>
@@ -100,7 +100,7 @@ class SheetReader {
     ColdRows table = rows_of(layout);
     if (const auto rival = std::ranges::find_if_not(readings, is_in_solar_units); rival != readings.end()) {
       table.diagnostics.push_back(
-          {Severity::warning,
+          {rival->evidence.size_misfit > 0.25 ? Severity::note : Severity::warning,
            {sheet_.file},
            fmt::format("SGRID's units, G = c = Msun = 1, are assumed ({}), but the numbers would also fit {}",
                        pinning_options(layout), pinning_options(rival->layout)),

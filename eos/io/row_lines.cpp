@@ -180,6 +180,8 @@ class RowFinder {
         rows[0]->cells() == usual_.cells() || !have_same_shape(*rows[1], usual_) ||
         rows[0]->text.find_first_of(",;") != std::string_view::npos)
       return;
+    // In a table of fixed width, an empty cell leaves the line as long as the next.
+    if (rows[0]->cells() < usual_.cells() && rows[0]->text.size() == rows[1]->text.size()) return;
     report(Severity::warning, *rows[0],
            fmt::format("the line has {} values, and is skipped, since the rows have {}", rows[0]->cells(),
                        usual_.cells()));

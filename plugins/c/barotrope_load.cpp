@@ -84,7 +84,7 @@ eostar_status eostar_barotrope_from_arrays(size_t count, const double* pressure,
   return create(barotrope, [&] {
     const auto [units, load] = read_request(options);
     if (!load.units.empty())
-      throw InputError("arrays are in the option \"units\", and not in \"file_units\"");
+      throw eostar::InputError("arrays are in the option \"units\", and not in \"file_units\"");
     const auto pressures = nuclear_column(pressure, count, units.pressure, "the array of pressures");
     const auto energies =
         nuclear_column(energy_density, count, units.energy_density, "the array of energy densities");

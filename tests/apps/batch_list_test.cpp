@@ -53,6 +53,17 @@ constexpr auto listed_polytrope = "polytrope:k=100,gamma=2";
 
 }  // namespace
 
+TEST_CASE_METHOD(BatchLists, "A list may have units, closing notes and astropy's markup") {
+  gives("name, B [MeV/fm^3],\na,6.*^1,\nb,70,\n\nMade by a script.\n", {"bag:b=60", "bag:b=70"});
+  gives("name,B\n,MeV^4\na,461010000\n", {"bag:b=461010000 MeV^4"});
+  gives("| name | B |\n|---|---|\n| a b | 60 |\n", {"bag:b=60"});
+  gives("name  B\n---- --\n a b 60\n     70\n", {"bag:b=60", "bag:b=70"});
+  gives("# %ECSV 1.0\n# ---\n# datatype:\n# - {name: name}\n# - {name: B, unit: GeV / fm3}\nname B\na 0.06\n",
+        {"bag:b=0.06 gev / fm3"});
+  CHECK_THAT(rows("name,B\na,60\nthe second run\nb,70\n").at(1), Contains(",failed,"));
+  refuses("K,gamma [fm^-3]\n100,2\n", "cannot be in");
+}
+
 TEST_CASE_METHOD(BatchLists, "A number in a batch has one reading, or its row fails") {
   const std::string thousands = "source,transition_p,transition_jump\nsly,50.5,\"1,200\"\nsly,50.5,1200\n";
   fails_first(thousands, "'1,200' in the column 'transition_jump' may mean 1200");
@@ -83,7 +94,7 @@ TEST_CASE_METHOD(BatchLists, "A batch's header with a double or nearly right nam
         {"source,B\nsly,60\n", "both 'b' and 'source'"},
         {"K,\u0393\n100,2\n", "may be meant for gamma;"},
         {"K,gama\n100,2\n", "'gama' may be meant for gamma"},
-        {"B [MeV^4],name\n60,a\n", "may be meant for b"},
+        {"B [km],name\n60,a\n", "may be meant for b"},
         {"logp1,gamma1,gamma2,gamma3\n34.4,3,3,3\n", "'logp1' may be meant for log_p1"},
         {"log_p1,gamma1,gamma2\n34.4,3,3\n", "lacks gamma3"},
         {"log_p1,gamma1,gamma2,gamma3,gamma4\n34.4,3,3,3,2\n", "no parameter 'gamma4'"},

@@ -10,9 +10,9 @@ using Catch::Contains;
 namespace {
 
 /// The pressure of line 63 is this share of that in line 62.
-std::string write_dipping_table(const ScratchFolder& scratch, double share) {
+std::string write_dipping_table(const ScratchFolder& scratch, double share, std::size_t row = 61) {
   TestTable table = sample_table(load_barotrope("sly"), 120, 1e-9, 1.24);
-  table.pressure[61] = share * table.pressure[60];
+  table.pressure[row] = share * table.pressure[row - 1];
   return write_compose(scratch, "dip", table);
 }
 
@@ -45,10 +45,10 @@ TEST_CASE("check describes a table and lists its findings in each format") {
 
 TEST_CASE("check fails for damage, and refuses what is no table") {
   const ScratchFolder scratch;
-  const auto run = run_eostar(
-      {"check", write_dipping_table(scratch, 0.1), "--format", "json", "--fix", "-o", scratch.path("fixed")});
+  const auto run = run_eostar({"check", write_dipping_table(scratch, 0.1, 113), "--format", "json", "--fix",
+                               "-o", scratch.path("fixed")});
   CHECK(run.status == 1);
-  CHECK(nlohmann::json::parse(run.output)["findings"][0]["line"] == 62);
+  CHECK(nlohmann::json::parse(run.output)["findings"][0]["line"] == 114);
   CHECK_THAT(run.errors, Contains("no table is written"));
   CHECK_FALSE(std::filesystem::exists(scratch.path("fixed")));
   CHECK_THAT(eostar_error(2, {"check", scratch.path("nothing")}), Contains("no such file"));

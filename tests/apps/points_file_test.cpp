@@ -38,6 +38,23 @@ class PointsFiles {
 
 }  // namespace
 
+TEST_CASE_METHOD(PointsFiles, "A points file may have counts, closing notes and astropy's markup") {
+  reads("2\n7 0.5 0.125\n7 5.*^-1 0.125\n", 2);
+  reads("1 3\nT,nb,Ye,\n7,0.5,0.125,\n\nEnd of the run.\nMade in 2020\n");
+  reads(
+      "# %ECSV 1.0\n# ---\n# datatype:\n# - {name: nb, unit: 1 / cm3}\n# - {name: T}\n# - {name: Ye}\nnb T "
+      "Ye\n5e38 7 0.125\n");
+  reads(
+      "|      nb | note |   T |    Ye |\n| 1 / cm3 |      | MeV |       |\n|    5e38 |      |   7 | 0.125 "
+      "|\n");
+  reads(
+      "=== ==== = =====\n nb note T    Ye\n=== ==== = =====\n0.5  a b 7 0.125\n0.5      7 0.125\n=== ==== = "
+      "=====\n",
+      2);
+  refuses("7\n7 0.5 0.125\n", "points:1: the line is neither a row");
+  refuses("7 0.5 0.125\nthe second run\n7 0.5 0.125\n", "points:2");
+}
+
 TEST_CASE_METHOD(PointsFiles, "A points file's names may have several words, and units in any usual form") {
   reads("nb [fm^-3], T [MeV], Ye\n0.5, 7, 0.125\n");
   reads("# Temperature (MeV)  Electron fraction  Baryon density (fm^-3)\n7 0.125 0.5\n");

@@ -7,6 +7,7 @@ names=("${@:2}")
 ((${#names[@]} > 0)) || names=(single_file compose_table athtab simulation_arrays requests batch_input arguments)
 eostar=$PWD/build/eostar
 home=$PWD/build-fuzz
+inputs=$PWD/tests/inputs
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -35,6 +36,13 @@ seeds_single_file() {
   done
   gzip -k table && tar cf table.tar table && iconv -t UTF-16 table >wide
   for file in table.gz table.tar wide; do seed none none "$file"; done
+  for file in "$inputs"/{log10.dat,specific-energy.dat,counts-title-notes.dat,phase.csv,nan-at-end.dat}; do
+    sed -n '1,4p;0~5p' "$file" >table
+    seed none none table
+  done
+  seed_texts '\f\f# %ECSV 1.0\n# datatype:\n# - {name: e, unit: MeV / fm3}\n# - {name: p, unit: fm-4}\ne p\n500 0\n500 1\n500 2\n' \
+    '\f\f| n | mu | p |\n|--|--|--|\n|.1|950|1|\n|.3|1020|15|\n|.6|1300|140|\n' \
+    'log10_p,nb\f\f  p n  w\n--- -- -\n  0 .1 x\n1.*^0 .3  \n  2 .6 7\nThe end\n'
   seed_texts 'nb,e,p\fnuclear\f0,1;95;0,5\r\n0,2;195;4\r\n0,3;300;4\r\n0,5;530;6,0D+01\r\n' \
     '\f\f1e-18 1e-14\n1e-12 2e-10\n1e-10 8e-10\n1e-9 2e-9\n' '\f\f# rho (g/cm^3), p [dyn/cm2]\n1e14,1e32\n1e15,1e35\n'
 }
@@ -81,7 +89,8 @@ seeds_requests() {
 
 seeds_batch_input() {
   seed_texts 'name,log_p1,gamma1,gamma2,gamma3\n"a,b",34.4,3,3,2.9\n' '# K gamma\n100 2\n' 'sly\n"bag:B=60"\n#N/A\n' \
-    'n1;cs2_1;n2;cs2_2;transition_p\n0,2;0,1;1;;5\n' 'source,id\npp-sly,1\n'
+    'n1;cs2_1;n2;cs2_2;transition_p\n0,2;0,1;1;;5\n' 'source,id\npp-sly,1\n' \
+    '| id | B |\n| | MeV4 |\n| a | 4e8 |\nThe end.\n' 'K gamma\n- -----\n9     2\n'
 }
 
 seeds_arguments() {

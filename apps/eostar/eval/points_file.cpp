@@ -202,7 +202,8 @@ class PointsReader {
       ++rows_;
     } catch (const InputError& error) {
       const Cells cells = split_points_row(line, separator_, width_).cells;
-      const bool has_row_shape = cells.size() == width_ && (separator_ != ' ' || width_ == 1);
+      const bool has_row_shape =
+          split_cells(line, separator_).size() == width_ && (separator_ != ' ' || width_ == 1);
       if (rows_ == 0 || has_row_shape || std::ranges::any_of(cells, looks_numeric)) throw;
       closing_note_ = error;
     }

@@ -31,6 +31,17 @@ TEST_CASE("small faults are repaired and reported, and refused when strict") {
     table.energy_density[60] = 0.999 * table.energy_density[59];
     report = "row 61: energy density falls by 0.1%";
   }
+  SECTION("a deep dip in the crust") { table.pressure[120] /= 2, report = "row 120: pressure falls by 47%"; }
+  SECTION("a spike in the crust") { table.pressure[60] *= 10, report = "row 61: pressure falls by 89%"; }
+  SECTION("rows out of order") {
+    std::swap(table.energy_density[50], table.energy_density[51]), report = "row 52: energy density falls";
+  }
+  SECTION("not a number") { table.pressure[7] = std::nan(""), report = "row 8: the pressure is nan"; }
+  SECTION("a negative pressure") { table.pressure[30] *= -1, report = "row 31: p = -"; }
+  SECTION("an end mark") {
+    table.insert(table.size(), {.pressure = -1, .energy_density = -1, .density = -1}),
+        report = "row 201: 1 row(s) with neither";
+  }
   SECTION("a plateau at the end") {
     table.pressure.back() = table.pressure[table.size() - 2];
     report = "row 200: the table ends inside a density jump";
@@ -43,12 +54,20 @@ TEST_CASE("real damage is refused with its row") {
   TestTable table = sample_table(load_barotrope("pp-sly"));
   std::string cause;
   SECTION("a deep dip") { table.pressure[190] /= 3, cause = "row 190: pressure falls by 54%"; }
-  SECTION("a spike") { table.pressure[100] *= 10, cause = "row 101: pressure falls"; }
-  SECTION("rows out of order") {
-    std::swap(table.energy_density[50], table.energy_density[51]), cause = "row 52: energy density falls";
+  SECTION("a spike") { table.pressure[180] *= 10, cause = "row 181: pressure falls"; }
+  SECTION("a gap in the core") {
+    std::fill_n(&table.pressure[180], 12, std::nan("")), cause = "row 181: the pressure is nan";
   }
-  SECTION("not a number") { table.pressure[7] = std::nan(""), cause = "row 8: the pressure is nan"; }
-  SECTION("a negative pressure") { table.pressure[30] *= -1, cause = "row 31: p = -"; }
+  SECTION("bad rows below the maximum mass") {
+    std::fill_n(&table.pressure[192], 8, std::nan("")), cause = "no good row follows";
+  }
+  SECTION("a second table") {
+    for (auto* column : {&table.pressure, &table.energy_density, &table.density}) {
+      const std::vector<double> first = *column;
+      column->insert(column->end(), first.begin(), first.end() - 1);
+    }
+    cause = "row 201: energy density falls by 100% at n_b = 1e-09 fm^-3; a second table";
+  }
   SECTION("swapped columns") { std::swap(table.pressure, table.energy_density), cause = "swapped"; }
   SECTION("a density in other units") {
     for (double& density : table.density) density *= 1e39;
@@ -85,4 +104,28 @@ TEST_CASE("a missing crust and a broken first law are warned of") {
   TestTable table = sample_table(exact);
   table.density[180] *= 1.005;
   CHECK_THAT(diagnostics_text(table.barotrope()), Contains("row 181: the table breaks the first law"));
+}
+
+TEST_CASE("a wrong n_b in the first row does not scale all densities") {
+  TestTable table = sample_table(load_barotrope("pp-sly"), 200, 1e-13);
+  const Barotrope sound = table.barotrope();
+  table.density[0] *= 0.85;
+  const Barotrope eos = table.barotrope();
+  CHECK(eos.at_pressure(50).density == Approx(sound.at_pressure(50).density).epsilon(1e-5));
+  CHECK_THAT(diagnostics_text(eos),
+             Contains("row 1: the n_b of the first row is -15% off") && !Contains("breaks"));
+}
+
+TEST_CASE("an incompressible core may lie under ordinary matter") {
+  TestTable table = sample_table(load_barotrope("pp-sly"), 150, 1e-9, 0.4);
+  const State edge = table.barotrope().highest();
+  for (int row = 1; row < 6; ++row)
+    table.insert(table.size(), {.pressure = edge.pressure + 100 * row,
+                                .energy_density = table.energy_density.back(),
+                                .density = table.density.back()});
+  const State deep = table.barotrope({.strict = true}).at_pressure(450);
+  CHECK(deep.energy_density == Approx(edge.energy_density).epsilon(1e-10));
+  CHECK(deep.enthalpy ==
+        Approx(edge.enthalpy + std::log((edge.energy_density + 450) / (edge.energy_density + edge.pressure)))
+            .epsilon(1e-10));
 }

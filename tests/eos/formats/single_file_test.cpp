@@ -75,18 +75,58 @@ TEST_CASE_METHOD(SheetFixture, "a plain table may name its columns in the usual 
   check(file("e[km^-2] p[km^-2]\n", "{e} {p}", 1e6 * per_square_metre, 1e6 * per_square_metre), "plain");
 }
 
-TEST_CASE_METHOD(SheetFixture, "ambiguous columns and units are never guessed") {
+TEST_CASE_METHOD(SheetFixture, "what the options and the header leave open is inferred") {
   const auto bare = file("", "{e},{p}", 1e-4 * per_square_metre, 1e-4 * per_square_metre);
-  CHECK_THROWS_WITH(load_barotrope(bare), Contains("--columns") && Contains("--units"));
-  CHECK_THROWS_WITH(load_barotrope(bare, {.columns = "e,p"}), Contains("--units"));
+  check(bare, "plain");
+  check(bare, "plain", {.columns = "e,p"});
+  check(bare, "plain", {.units = "cm"});
+  CHECK_THROWS_WITH(load_barotrope(bare, {.strict = true}), Contains("--columns e,p --units cm^-2"));
+  CHECK_THROWS_WITH(load_barotrope(bare, {.columns = "p,e"}), Contains("no reading"));
+  CHECK_THROWS_WITH(load_barotrope(bare, {.units = "cgs"}), Contains("no reading"));
+  check(file("", "{i} {p} {n} {e}", grams, 1, 1 / 0.16), "plain");
+  check(file("e p\n", "{e} {p}"), "plain");
+  const auto rho = file("rho[g/cm^3] P[dyn/cm^2]\n", "{e} {p}", grams, dynes);
+  check(rho, "plain");
+  CHECK_THAT(diagnostics_text(load_barotrope(rho)), Contains("if column 1 is the rest-mass density"));
+  CHECK_THROWS_WITH(load_barotrope(scratch.write("curve", "10.5 2.0\n11.5 1.8\n12.0 1.4\n12.5 1.0\n")),
+                    Contains("no reading"));
+}
+
+TEST_CASE_METHOD(SheetFixture, "a header is checked against its numbers") {
+  const auto giga = file("nb[fm^-3] e[MeV/fm^3] p[MeV/fm^3]\n", "{n} {e} {p}", 1e-3, 1e-3);
+  check(giga, "plain");
+  CHECK_THAT(diagnostics_text(load_barotrope(giga)),
+             Contains("the numbers cannot be") && Contains("GeV/fm^3"));
+  check(file("e[MeV/fm^3] p[MeV/fm^3]\n", "{p} {e}"), "plain");
+  const Barotrope followed = load_barotrope(file("e[km^-2] p[km^-2]\n", "{e} {p}", solar_units, solar_units));
+  CHECK(followed.highest().pressure == Approx(table.pressure.back() * 1.476625 * 1.476625).epsilon(1e-5));
+  CHECK_THAT(diagnostics_text(followed), Contains("the header is followed") && Contains("--units Msun^-2"));
+}
+
+TEST_CASE_METHOD(SheetFixture, "every form of the energy can be named") {
+  constexpr double neutron = 939.56542052;
+  const std::string path = scratch.write("forms", table.text([](const State& state, std::size_t) {
+    const double per_baryon = state.energy_density / state.density;
+    return fmt::format("{} {} {} {} {} {} {}", std::log(state.pressure), state.density, per_baryon,
+                       per_baryon - neutron, per_baryon / neutron - 1, state.density * (per_baryon - neutron),
+                       (per_baryon + state.pressure / state.density) / 1e3);
+  }));
+  const std::string columns =
+      GENERATE("energy_per_baryon", "x,internal_energy_per_baryon", "x,x,specific_energy",
+               "x,x,x,internal_energy_density", "x,x,x,x,mu[GeV]");
+  const std::string units = columns.ends_with(']') ? "MeV/fm^3,fm^-3" : "nuclear";
+  check(path, "plain", {.columns = "ln_p,nb," + columns, .units = units, .mass_per_baryon = neutron});
+  const Barotrope integrated = load_barotrope(path, {.columns = "ln_p,nb", .units = "nuclear"});
+  CHECK(integrated.highest().energy_density == Approx(table.energy_density.back()).epsilon(1.5e-3));
+  CHECK_THAT(diagnostics_text(integrated), Contains("integrated by the first law"));
+}
+
+TEST_CASE_METHOD(SheetFixture, "options name columns and units") {
+  const auto bare = file("", "{e},{p}", 1e-4 * per_square_metre, 1e-4 * per_square_metre);
   CHECK_THROWS_WITH(load_barotrope(bare, {.columns = "p,e", .units = "cm"}), Contains("swapped"));
   CHECK_THROWS_WITH(load_barotrope(bare, {.columns = "e,q", .units = "cm"}), Contains("'q'"));
   check(bare, "plain", {.columns = "e,p", .units = "cm"});
-  CHECK_THROWS_WITH(load_barotrope(file("", "{n} {e} {p}")), Contains("--columns"));
-  CHECK_THROWS_WITH(load_barotrope(file("e p\n", "{e} {p}")), Contains("--units"));
-  const auto rho = file("rho[g/cm^3] P[dyn/cm^2]\n", "{e} {p}", grams, dynes);
-  CHECK_THROWS_WITH(load_barotrope(rho), Contains("rest-mass") && Contains("--columns"));
-  check(rho, "plain", {.columns = "e,p"});
+  check(file("rho[g/cm^3] P[dyn/cm^2]\n", "{e} {p}", grams, dynes), "plain", {.columns = "e,p"});
   check(file("", "{i} {n} {e} {p}", grams, dynes), "plain", {.columns = "-,nb,e,p", .units = "cgs"});
   check(file("", "{n} {e} {p}", grams, 1), "plain", {.columns = "nb,e,p", .units = "fm^-3,g/cm^3,MeV/fm^3"});
   CHECK_THROWS_WITH(load_barotrope("sly", {.units = "cgs"}), Contains("plain tables"));

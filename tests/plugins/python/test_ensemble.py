@@ -34,8 +34,8 @@ def test_polytropes_scale_with_the_root_of_their_constant() -> None:
 
 def test_a_bad_eos_becomes_a_row_with_its_cause() -> None:
     rows = polytrope_rows(np.full((5, 1), 100))
-    rows["pressure"][1, 200] = np.nan
-    rows["pressure"][2, 300] /= 10
+    rows["pressure"][1, 350:390] = np.nan
+    rows["pressure"][2, 350:360] /= 10
     rows["pressure"][3, 300] = rows["pressure"][3, 299] * 0.9999
     with pytest.warns(eostar.EosWarning, match="2 of 5 EoS failed"):
         frame = pd.DataFrame(eostar.ensemble(**rows))

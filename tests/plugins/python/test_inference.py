@@ -147,3 +147,19 @@ def test_most_tables_are_read_and_none_wrongly(tmp_path: Path) -> None:
     assert [story for verdict, story in outcomes if verdict == "wrong"] == []
     assert counts["read"] >= 1800, counts
     assert counts["refused"] <= 20, counts
+
+
+def test_arrays_take_units(sly: eostar.Barotrope) -> None:
+    rows = sly.at(density=np.geomspace(1e-9, 1.5, 200))
+    pressure, energy, density = (
+        rows[key] for key in ("pressure_mev_fm3", "energy_density_mev_fm3", "density_fm3")
+    )
+    for units, arrays in {
+        "cgs": (pressure * DYNES, energy * GRAMS, density * 1e39),
+        "km^-2": (pressure * PER_M2 * 1e6, energy * PER_M2 * 1e6, density),
+        "Pa,g/cm^3,g/cm^3": (pressure * DYNES / 10, energy * GRAMS, density * ATOMIC_MASS * GRAMS),
+    }.items():
+        state = eostar.from_arrays(*arrays, units=units).at(density=density[180])
+        assert state["pressure_mev_fm3"] == pytest.approx(pressure[180], rel=1e-5)
+    with pytest.raises(eostar.InputError, match="furlong"):
+        eostar.from_arrays(pressure, energy, units="furlong")

@@ -18,13 +18,13 @@ def test_a_match_is_that_of_the_command_line(sly: eostar.Barotrope) -> None:
 
 def test_a_check_finds_the_damaged_line(tmp_path: Path) -> None:
     rows = polytrope_rows()
-    rows["pressure"][300] /= 10
+    rows["pressure"][350:360] /= 10
     file = tmp_path / "damaged.txt"
     np.savetxt(file, np.transpose(list(rows.values())))
     findings = eostar.check(file, columns="p,e,nb", units="nuclear")
     assert findings.summary["passed"] is False
-    assert pd.DataFrame(findings).loc[0, ["severity", "file", "line"]].tolist() == ["error", str(file), 300]
-    assert "from here to line 301" in findings["message"][0]
+    assert pd.DataFrame(findings).loc[0, ["severity", "file", "line"]].tolist() == ["error", str(file), 350]
+    assert "that is damage" in findings["message"][0]
     assert_same_rows(
         findings, command("check", file, "--columns", "p,e,nb", "--units", "nuclear")["findings"]
     )

@@ -1,4 +1,5 @@
 import pickle
+import re
 import warnings
 from pathlib import Path
 
@@ -6,7 +7,7 @@ import numpy as np
 import pytest
 
 import eostar
-from support import assert_same_rows, command
+from support import SHARED, assert_same_rows, command
 
 
 def test_coordinates_broadcast_and_obey_the_euler_relation(table: eostar.Table) -> None:
@@ -136,3 +137,24 @@ def test_the_sinh_axis_is_the_manuals() -> None:
     assert eostar.sinh_axis(0.1, exact[-1], 60) == pytest.approx(exact, 1e-12)
     with pytest.raises(eostar.InputError, match="end at 6 or above"):
         eostar.sinh_axis(0.1, 5, 60)
+
+
+def athtab_fields(path: Path) -> dict[str, np.ndarray]:
+    header, _, numbers = path.read_bytes().partition(b"<fieldsend>\n")
+    sizes = [int(size) for size in re.findall(rb"^(?:nb|yq|t)=(\d+)", header, re.MULTILINE)]
+    values = np.frombuffer(numbers)
+    names = header.partition(b"<fieldsbegin>")[2].decode().split()
+    fields = dict(zip(names, values[sum(sizes) :].reshape(-1, *sizes), strict=True))
+    return fields | {"t": values[sizes[0] + sizes[1] : sum(sizes)]}
+
+
+@pytest.mark.shared
+def test_a_coarse_real_table_is_exported_with_its_sound_speed(tmp_path: Path) -> None:
+    source = SHARED / "tables/wild/SFHo_reduced.athtab"
+    command("export", source, "--to", "athtab", "-o", tmp_path / "out.athtab")
+    shipped, exported = athtab_fields(source), athtab_fields(tmp_path / "out.athtab")
+    assert np.median(abs(exported["cs2"] / shipped["cs2"] - 1)) < 0.05
+    # Above 100 MeV the table's own value falls below 1/3.
+    is_radiation = (shipped["Q1"] > 1e6) & (shipped["t"] > 5) & (shipped["t"] < 100)
+    assert is_radiation.sum() > 100
+    assert exported["cs2"][is_radiation] == pytest.approx(1 / 3, rel=0.03)

@@ -108,11 +108,12 @@ TEST_CASE("repairs are grouped by kind, and fail the check only if it is strict"
 
 TEST_CASE("damage fails the check, with every line on which it shows") {
   TestTable table = sound_rows();
-  for (const std::size_t row : {40U, 70U}) table.pressure[row] /= 10;
+  const std::size_t core = table.size() - 8;
+  for (const std::size_t row : {std::size_t{40}, core}) table.pressure[row] /= 10;
   const CheckReport report = check_of(table);
   CHECK_FALSE(report.passed());
-  CHECK(finding_of(report, "damaged").location.line == 41);
-  CHECK(finding_of(report, "pressure_falls").lines == LineList{42, 72});
+  CHECK(finding_of(report, "damaged").location.line == core + 1);
+  CHECK(finding_of(report, "pressure_falls").lines == LineList{42, core + 2});
 
   const CheckReport infinite = check_with_field(17, 4, "nan");
   CHECK(alarms(infinite) == "not_finite");

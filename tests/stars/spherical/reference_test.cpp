@@ -101,7 +101,7 @@ TEST_CASE("damaged real tables are refused, and repairs name their lines", "[sha
   CHECK_THROWS_WITH(load("rns/FP"), Contains("eosFP:72: energy density falls"));
   CHECK_THROWS_WITH(load("cold/BL_chiral/eos.thermo_original"),
                     Contains("283 rows") && Contains("282 densities"));
-  CHECK_THROWS_WITH(load("other/csv/Test_EOS.csv"), Contains("--columns"));
+  CHECK_THAT(diagnostics_text(load("other/csv/Test_EOS.csv")), Contains("--columns e,p --units cm^-2"));
   CHECK_THAT(diagnostics_text(load("cold/RG_SLy9")), Contains("eos.thermo:951: pressure falls by 0.009%"));
   CHECK_THAT(diagnostics_text(load("core/DS_CMF-8/eos.zip")), Contains("no crust"));
   CHECK(load("cold/BHK_QHC18").jumps().size() == 2);

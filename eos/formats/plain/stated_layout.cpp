@@ -1,7 +1,7 @@
 // The layout that names and units state in full.
 #include <eostar/spelling.hpp>
 #include "base/strings.hpp"
-#include "formats/plain_header.hpp"
+#include "formats/plain/header.hpp"
 
 #include <fmt/format.h>
 

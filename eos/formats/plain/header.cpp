@@ -1,4 +1,4 @@
-#include "formats/plain_header.hpp"
+#include "formats/plain/header.hpp"
 
 #include "base/strings.hpp"
 #include "io/headings.hpp"

@@ -1,8 +1,8 @@
 // The readings of a sheet's columns and units that physics allows.
 #pragma once
 
-#include "formats/evidence.hpp"
 #include "formats/layout.hpp"
+#include "formats/plain/evidence.hpp"
 
 #include <vector>
 

@@ -1,7 +1,7 @@
 // The choice between the readings that could be matter.
 #include "cold/repair.hpp"
 #include "cold/trial_stars.hpp"
-#include "formats/inference.hpp"
+#include "formats/plain/inference.hpp"
 
 #include <algorithm>
 #include <cmath>

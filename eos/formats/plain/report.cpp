@@ -1,4 +1,4 @@
-#include "formats/inference_report.hpp"
+#include "formats/plain/report.hpp"
 
 #include "base/diagnostic_kinds.hpp"
 #include "base/option_errors.hpp"

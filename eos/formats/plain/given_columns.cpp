@@ -2,7 +2,7 @@
 #include "base/diagnostic_kinds.hpp"
 #include "base/option_errors.hpp"
 #include "base/strings.hpp"
-#include "formats/plain_header.hpp"
+#include "formats/plain/header.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 // What the user is told of an inferred reading.
 #pragma once
 
-#include "formats/inference.hpp"
+#include "formats/plain/inference.hpp"
 
 namespace eostar {
 

@@ -1,4 +1,4 @@
-#include "formats/evidence.hpp"
+#include "formats/plain/evidence.hpp"
 
 #include "cold/interpolation.hpp"
 #include "cold/misreading.hpp"
