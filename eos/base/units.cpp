@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace eostar {
 namespace {
@@ -37,6 +38,24 @@ std::optional<double> density_factor(std::string_view text, Dimension dimension,
   if (counts && !unit->counts && is_one_of(squeeze(text), "mevfm3 gevfm3 fm4 1fm4 mev4 ergcm3 jm3 dyncm2 pa"))
     return std::nullopt;
   return unit->counts == counts ? unit->factor : unit->factor / mass_per_baryon;
+}
+
+/// With "^14" and "^-3" for raised digits.
+std::string with_plain_powers(std::string_view text) {
+  static constexpr std::array<std::string_view, 11> raised{"\u2070", "\u00b9", "\u00b2", "\u00b3",
+                                                           "\u2074", "\u2075", "\u2076", "\u2077",
+                                                           "\u2078", "\u2079", "\u207b"};
+  std::string plain;
+  for (bool is_raised = false; !text.empty();) {
+    const auto* const found =
+        text[0] > 0 && text[0] <= '~'
+            ? raised.end()
+            : std::ranges::find_if(raised, [text](std::string_view sign) { return text.starts_with(sign); });
+    if (!std::exchange(is_raised, found != raised.end()) && is_raised) plain += '^';
+    plain += is_raised ? "0123456789-"[found - raised.begin()] : text[0];
+    text.remove_prefix(is_raised ? found->size() : 1);
+  }
+  return plain;
 }
 
 /// The number and the rest of "1e12 g/cm^3" or "10^{12} g/cm^3". An underscore may stand for the blank.
@@ -118,7 +137,9 @@ std::optional<Unit> parse_unit(std::string_view text) {
       Entry{"cm3 1cm3", {1e-39, true}},
       Entry{"m3 1m3", {1e-45, true}},
   };
-  const auto [multiple, rest] = leading_multiple(text).value_or(std::pair{1.0, text});
+  // "erg/cm^3 = dyn/cm^2" names one unit twice.
+  const std::string plain = with_plain_powers(text.substr(0, text.find('=')));
+  const auto [multiple, rest] = leading_multiple(plain).value_or(std::pair{1.0, std::string_view(plain)});
   const std::string word = squeeze(rest);
   for (const auto& entry : entries) {
     if (is_one_of(word, entry.spellings)) return Unit{multiple * entry.unit.factor, entry.unit.counts};

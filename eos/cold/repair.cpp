@@ -60,7 +60,9 @@ class Repairer {
                           "the columns are shifted or swapped, or their units are wrong");
     }
     const double per_baryon = energy / row.density;
-    if (table_.has_density && !(per_baryon > 300 && (per_baryon < 3000 || pressure > 0.01 * energy))) {
+    const bool is_rounded_away = row.density == 0 && energy < 1;
+    if (table_.has_density && !is_rounded_away &&
+        !(per_baryon > 300 && (per_baryon < 3000 || pressure > 0.01 * energy))) {
       log_.refuse_misread(row, fmt::format("the energy per baryon e/n_b is {:.4g} MeV", per_baryon),
                           "the columns are shifted, their units are wrong, or e lacks the rest mass");
     }

@@ -12,6 +12,9 @@
 namespace eostar {
 namespace {
 
+/// Further repairs share one warning, as in a fine table of few digits.
+constexpr std::size_t most_listed = 20;
+
 std::string radius_change(double effect_km) {
   if (effect_km < 1e-3) return "less than 1 m";
   if (effect_km < 0.01) return fmt::format("about {:.0f} m", 1e3 * effect_km);
@@ -47,6 +50,17 @@ void RepairLog::repair(const Row& row, const char* fault_kind, const std::string
   if (++repairs_ > std::max<std::size_t>(10, original_size_ / 2)) {
     refuse(row, fmt::format("{}, after {} other faults; the table is damaged", fault, repairs_ - 1));
   }
+  if (repairs_ > most_listed && listed_kinds_.contains(fault_kind)) {
+    if (repairs_in_summary_++ == 0) {
+      summary_ = table_.diagnostics.size();
+      table_.diagnostics.push_back({Severity::warning, table_.location(row), "", fault_kind});
+    }
+    table_.diagnostics[summary_].message =
+        fmt::format("{} more faults of the kinds above, from here to {} {}, are repaired alike ({} refuses)",
+                    repairs_in_summary_, line_word(), row.line, spell_switch("strict"));
+    return;
+  }
+  listed_kinds_.insert(fault_kind);
   table_.diagnostics.push_back({Severity::warning, table_.location(row),
                                 fmt::format("{}; {} ({} refuses)", fault, remedy, spell_switch("strict")),
                                 fault_kind});
@@ -54,8 +68,11 @@ void RepairLog::repair(const Row& row, const char* fault_kind, const std::string
 
 void RepairLog::repair(const Row& row, const char* fault_kind, const std::string& fault,
                        const std::string& remedy, double effect_km) {
+  // A repair that matters is always listed.
+  if (effect_km > 0.01) listed_kinds_.erase(fault_kind);
+  const std::size_t summarised = repairs_in_summary_;
   repair(row, fault_kind, fault, remedy + ", which " + effect_text(row, effect_km));
-  table_.diagnostics.back().values = {{"radius_change_km", effect_km}};
+  if (repairs_in_summary_ == summarised) table_.diagnostics.back().values = {{"radius_change_km", effect_km}};
 }
 
 std::string fall_text(double share) { return share < 0.995 ? fmt::format("{:.2g}%", 100 * share) : "100%"; }

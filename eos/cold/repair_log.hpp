@@ -4,6 +4,7 @@
 #include "cold/rows.hpp"
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -39,6 +40,9 @@ class RepairLog {
   bool strict_;
   std::size_t original_size_;
   std::size_t repairs_ = 0;
+  std::set<std::string_view> listed_kinds_;
+  std::size_t repairs_in_summary_ = 0;
+  std::size_t summary_ = 0;  ///< Its place among the diagnostics.
   std::optional<Refusal> refusal_;
 };
 

@@ -6,10 +6,14 @@
 
 namespace eostar {
 
+bool is_linear_step(const Row& from, const Row& to) {
+  const bool leaves_bare_surface = from.energy_density > 100 && from.pressure < 1e-3 * from.energy_density;
+  return leaves_bare_surface || std::abs(to.energy_density - from.energy_density) < 0.1 * from.energy_density;
+}
+
 double enthalpy_step(const Row& from, const Row& to) {
   const auto share = [](const Row& row) { return row.pressure / (row.energy_density + row.pressure); };
-  // Where e hardly changes, as above a bare surface, it is nearer to linear in p than to a power.
-  if (std::abs(to.energy_density - from.energy_density) < 0.1 * from.energy_density) {
+  if (is_linear_step(from, to)) {
     return (to.pressure - from.pressure) /
            logarithmic_mean(from.energy_density + from.pressure, to.energy_density + to.pressure);
   }

@@ -17,6 +17,9 @@ struct Row {
   std::size_t position = 0;  ///< Its place in the composition columns.
 };
 
+/// Whether e is nearer to linear in p than to a power of it, as above a bare surface.
+bool is_linear_step(const Row& from, const Row& to);
+
 /// The integral of dp/(e + p) from one row to another, with p/(e + p) a power of p. Both pressures and energy
 /// densities are positive, but the second may be the lower.
 double enthalpy_step(const Row& from, const Row& to);

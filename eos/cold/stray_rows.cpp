@@ -21,8 +21,9 @@ constexpr double largest_effect_km = 0.1;
 struct StrayRows {
   std::size_t first = 0;
   std::size_t end = 0;
-  std::size_t blamed = 0;  ///< The row at which the fault shows.
-  double effect_km = 0;    ///< Infinite if no good row follows.
+  std::size_t blamed = 0;   ///< The row at which the fault shows.
+  double effect_km = 0;     ///< Infinite if no good row follows.
+  bool is_shallow = false;  ///< Within the limits up to which a dip is always repaired.
 };
 
 bool is_usable(const Row& row) { return is_finite(row) && row.pressure > 0 && row.energy_density > 0; }
@@ -42,11 +43,23 @@ double straight_enthalpy_step(const Row& from, const Row& to) {
          logarithmic_mean(from.energy_density + from.pressure, to.energy_density + to.pressure);
 }
 
-/// Where rows are missing, nothing says whether e is nearer to a power of p or to a straight line. The former
-/// is seldom off by a third of the difference.
-double gap_km(const Row& lower, const Row& upper) {
-  if (!(lower.pressure > 0)) return 0;
-  return km_per_enthalpy / 3 * std::abs(enthalpy_step(lower, upper) - straight_enthalpy_step(lower, upper));
+/// d ln e/d ln p
+double softness_between(const Row& lower, const Row& upper) {
+  return std::log(upper.energy_density / lower.energy_density) / std::log(upper.pressure / lower.pressure);
+}
+
+/// The doubt about the power law across a gap, by how far the power differs in the intervals on its two
+/// sides.
+double gap_km(std::span<const Row> rows, std::size_t lower, std::size_t upper) {
+  if (!(rows[lower].pressure > 0)) return 0;
+  const double step = enthalpy_step(rows[lower], rows[upper]);
+  const double straight = std::abs(step - straight_enthalpy_step(rows[lower], rows[upper])) / 3;
+  if (lower == 0 || upper + 1 == rows.size()) return km_per_enthalpy * straight;
+  const double own = softness_between(rows[lower], rows[upper]);
+  const double bend = std::abs(softness_between(rows[lower - 1], rows[lower]) - own) +
+                      std::abs(softness_between(rows[upper], rows[upper + 1]) - own);
+  return km_per_enthalpy *
+         std::fmin(straight * 3, step * bend * std::log(rows[upper].pressure / rows[lower].pressure) / 12);
 }
 
 /// How far a row is from the power law through two others, in ln e.
@@ -62,12 +75,38 @@ bool is_lone_spike(std::span<const Row> rows, std::size_t top) {
          departure(rows[top - 1], rows[top + 1], rows[top + 2]);
 }
 
+/// A shallow dip is the sign of a phase transition, unless the pressure first leaps up to it, or leaps back
+/// after it. Then one row is wrong, and a density jump would make that worse.
+std::optional<StrayRows> lone_outlier(std::span<const Row> rows, std::size_t top) {
+  if (top < 2 || top + 3 >= rows.size() || !(rows[top + 1].energy_density > rows[top].energy_density))
+    return std::nullopt;
+  const auto slope = [&rows](std::size_t lower) {
+    return 1 / softness_between(rows[lower], rows[lower + 1]);
+  };
+  const double before = slope(top - 2);
+  const double after = slope(top + 2);
+  const bool is_spike = slope(top - 1) > 1.8 * std::max(before, slope(top + 1));
+  const bool is_pit = slope(top + 1) > 1.8 * std::max(after, slope(top - 1));
+  const std::size_t row = is_spike ? top : top + 1;
+  if (is_spike == is_pit || !(before > 0 && after > 0) || !lies_above(rows[row - 1], rows[row + 1]))
+    return std::nullopt;
+  // The power law from one neighbour must lead to the other.
+  const double bridge = 1 / softness_between(rows[row - 1], rows[row + 1]);
+  const double effect_km = detour_km(rows.subspan(row - 1, 3));
+  if (!(effect_km > 0.01 && bridge > 0.6 * std::min(before, after))) return std::nullopt;
+  return StrayRows{row, row + 1, top + 1, effect_km, true};
+}
+
 /// The first such stretch above the row `from`, which is good.
 std::optional<StrayRows> find_stray_rows(std::span<const Row> rows, std::size_t from) {
   std::size_t top = from;
   std::size_t index = from + 1;
   for (; index < rows.size() && !is_stray(rows[top], rows[index]); ++index) {
-    if (lies_above(rows[top], rows[index])) top = index;
+    if (lies_above(rows[top], rows[index])) {
+      top = index;
+    } else if (const auto outlier = index == top + 1 && top > from ? lone_outlier(rows, top) : std::nullopt) {
+      return outlier;
+    }
   }
   if (index == rows.size()) return std::nullopt;
   StrayRows strays{top + 1, index + 1, index, infinity};
@@ -76,8 +115,10 @@ std::optional<StrayRows> find_stray_rows(std::span<const Row> rows, std::size_t 
   } else {
     while (strays.end < rows.size() && !lies_above(rows[top], rows[strays.end])) ++strays.end;
   }
-  if (strays.end < rows.size())
-    strays.effect_km = detour_km(rows.subspan(strays.first - 1, strays.end - strays.first + 2));
+  if (strays.end == rows.size()) return strays;
+  const auto loop = rows.subspan(strays.first - 1, strays.end - strays.first + 2);
+  strays.effect_km = detour_km(loop) +
+                     (std::ranges::all_of(loop, is_usable) ? 0 : gap_km(rows, strays.first - 1, strays.end));
   return strays;
 }
 
@@ -107,7 +148,7 @@ void report_strays(const StrayRows& strays, std::span<const Row> rows, double to
   if (strays.end == rows.size())
     log.refuse(row, fault + "; no good row follows, and the stars need more than the rows before it");
   // So few rows cannot show the effect.
-  if (rows.size() < 10) log.refuse(row, fault);
+  if (rows.size() < 10 && !strays.is_shallow) log.refuse(row, fault);
   if (!(total_km <= largest_effect_km))
     log.refuse(row, fault + "; that is damage, since it " + effect_text(row, total_km));
   const std::size_t first = rows[strays.first].line;
@@ -159,14 +200,12 @@ double detour_km(std::span<const Row> rows) {
   };
   double detour = -step(rows.front(), rows.back());
   const Row* last = rows.data();
-  bool has_gap = false;
   for (const Row& row : rows.subspan(1)) {
     const bool has_enthalpy =
         is_finite(row) && row.energy_density > 0 && row.energy_density + row.pressure > 0;
-    has_gap = has_gap || !has_enthalpy;
     if (has_enthalpy) detour += step(*std::exchange(last, &row), row);
   }
-  return km_per_enthalpy * std::abs(detour) + (has_gap ? gap_km(rows.front(), rows.back()) : 0);
+  return km_per_enthalpy * std::abs(detour);
 }
 
 void drop_bad_ends(ColdRows& table, RepairLog& log) {
@@ -181,7 +220,7 @@ void drop_stray_rows(ColdRows& table, RepairLog& log) {
   double total_km = 0;
   const auto keep = [&](std::span<const Row> good) { kept.insert(kept.end(), good.begin(), good.end()); };
   while (const auto strays = find_stray_rows(rows, from)) {
-    total_km += strays->effect_km;
+    if (!strays->is_shallow) total_km += strays->effect_km;
     report_strays(*strays, rows, total_km, log);
     keep(rows.subspan(from, strays->first - from));
     from = strays->end;

@@ -1,6 +1,7 @@
 #include "cold/tabulated.hpp"
 
 #include <eostar/spelling.hpp>
+#include "base/numbers.hpp"
 #include "cold/interpolation.hpp"
 #include "cold/misreading.hpp"
 #include "cold/plausibility.hpp"
@@ -21,42 +22,54 @@ constexpr double misread_departure = 0.05;
 /// Heat adds up to T s/mu to that, where s is the entropy per baryon and T is at most p/n_b of the first row.
 constexpr double most_entropy = 30;
 
-/// In MeV/fm^3. The star has less than 1e-9 of its baryons in thinner matter.
-constexpr double skin_energy_density = 1e-5;
+/// In MeV/fm^3. A star has less than 1e-4 of its baryons in thinner matter, where n_b is often rough or
+/// rounded.
+constexpr double thin_energy_density = 1;
 
 double potential_of(const Row& row) { return (row.energy_density + row.pressure) / row.density; }
 
-/// mu0 is the first row's. But the skin of many published crusts has an n_b that is up to 15% off, and then
-/// the median of the crust's rows is taken.
-double surface_potential(std::span<const Row> rows, std::span<const double> mu_excesses) {
-  const double first = potential_of(rows[0]);
-  const auto end =
-      std::ranges::find_if(rows, [](const Row& row) { return row.energy_density > drip_energy_density; });
-  const auto count = static_cast<std::size_t>(end - rows.begin());
-  const auto implied = [&](std::size_t row) { return potential_of(rows[row]) / (1 + mu_excesses[row]); };
-  const bool is_cold_skin =
-      rows[0].energy_density < skin_energy_density && rows[0].pressure < 1e-6 * rows[0].energy_density;
-  if (!is_cold_skin || count < 5 || std::abs(implied(count - 1) / first - 1) <= first_law_tolerance)
-    return first;
-  std::vector<double> potentials(count);
-  for (std::size_t row = 0; row < count; ++row) potentials[row] = implied(row);
+/// The median of the mu0 that the rows in a range of e imply; NaN if there are few.
+double median_potential(std::span<const Row> rows, std::span<const double> mu_excesses, double lowest,
+                        double highest) {
+  std::vector<double> potentials;
+  for (std::size_t row = 0; row < rows.size() && rows[row].energy_density < highest; ++row) {
+    if (rows[row].energy_density > lowest && rows[row].density > 0)
+      potentials.push_back(potential_of(rows[row]) / (1 + mu_excesses[row]));
+  }
+  if (potentials.size() < 3) return not_a_number;
   std::ranges::nth_element(potentials, potentials.begin() + std::ssize(potentials) / 2);
-  const double median = potentials[count / 2];
-  return std::abs(median / first - 1) > 2 * first_law_tolerance ? median : first;
+  return potentials[potentials.size() / 2];
+}
+
+/// mu0 is the first row's. But the first n_b of a cold crust may be rough or rounded, and is then overruled
+/// by deeper rows that come nearer to iron.
+double surface_potential(std::span<const Row> rows, std::span<const double> mu_excesses) {
+  const auto departure = [](double potential) {
+    return std::abs(potential / constants::iron_chemical_potential_mev - 1);
+  };
+  double best = potential_of(rows[0]);
+  const bool is_cold_crust =
+      rows[0].energy_density < thin_energy_density && rows[0].pressure < 5e-3 * rows[0].energy_density;
+  for (const auto& [lowest, highest] : {std::pair{0.0, drip_energy_density}, {thin_energy_density, 300.0}}) {
+    if ((!is_cold_crust && std::isfinite(best)) || departure(best) < first_law_tolerance) break;
+    const double median = median_potential(rows, mu_excesses, lowest, highest);
+    if (departure(median) < departure(best) - first_law_tolerance) best = median;
+  }
+  return best;
 }
 
 void compare_densities(const ColdRows& table, std::span<const double> mu_excesses, BarotropeData& data) {
   auto departures = density_departures(table.rows, mu_excesses);
-  if (const double first = departures[0]; first != 0) {
+  const auto thin = static_cast<std::size_t>(std::ranges::count_if(
+      table.rows, [](const Row& row) { return row.energy_density < thin_energy_density; }));
+  const double first = *data.surface_chemical_potential / potential_of(table.rows[0]);
+  if (first != 1) {
     data.report(
         Severity::warning, table.location(table.rows[0]),
-        fmt::format(
-            "the n_b of the first row is {:+.2g}% off that of the crust's other rows, which are followed",
-            100 * (1 / (1 + first) - 1)),
+        fmt::format("the n_b of the first row is {:+.3g}% off that of deeper rows, which are followed",
+                    100 * (first - 1)),
         kind::first_law);
-    for (std::size_t row = 0;
-         table.rows[row].energy_density < skin_energy_density && row + 1 < departures.size(); ++row)
-      departures[row] = 0;
+    std::fill_n(departures.begin(), thin, 0);
   }
   const auto worst = std::max_element(departures.begin(), departures.end(), [](double left, double right) {
     return std::abs(left) < std::abs(right);
@@ -64,8 +77,12 @@ void compare_densities(const ColdRows& table, std::span<const double> mu_excesse
   if (std::abs(*worst) <= first_law_tolerance) return;
   const Row& row = table.rows[static_cast<std::size_t>(worst - departures.begin())];
   const double heat = most_entropy * table.rows[0].pressure / table.rows[0].energy_density;
-  const bool is_explained = std::abs(*worst) <= misread_departure + heat || data.resolved_start ||
-                            data.has_reported(kind::implausible);
+  const bool is_explained =
+      std::abs(*worst) <= misread_departure + heat || data.resolved_start ||
+      (thin < departures.size() &&
+       std::all_of(departures.begin() + static_cast<std::ptrdiff_t>(thin), departures.end(),
+                   [](double own) { return std::abs(own) < misread_departure; })) ||
+      data.has_reported(kind::implausible);
   data.report(
       Severity::warning, table.location(row),
       fmt::format("the table breaks the first law: the density that follows from e(p) differs from its "
@@ -81,6 +98,8 @@ void compare_densities(const ColdRows& table, std::span<const double> mu_excesse
 void set_chemical_potential(const ColdRows& table, std::span<const double> mu_excesses, BarotropeData& data) {
   if (table.has_density) {
     data.surface_chemical_potential = surface_potential(table.rows, mu_excesses);
+    if (!std::isfinite(*data.surface_chemical_potential))
+      throw InputError(table.location(table.rows[0]), "the baryon density is 0", {kind::damaged});
   } else if (data.self_bound) {
     data.report(
         Severity::warning, {table.file},
@@ -183,7 +202,8 @@ std::vector<double> density_departures(std::span<const Row> rows, std::span<cons
   const double surface = surface_potential(rows, mu_excesses);
   std::vector<double> departures(rows.size());
   for (std::size_t index = 0; index < rows.size(); ++index)
-    departures[index] = potential_of(rows[index]) / (surface * (1 + mu_excesses[index])) - 1;
+    if (rows[index].density > 0)
+      departures[index] = potential_of(rows[index]) / (surface * (1 + mu_excesses[index])) - 1;
   return departures;
 }
 

@@ -2,6 +2,7 @@
 
 #include <eostar/constants.hpp>
 #include "base/numbers.hpp"
+#include "cold/surface.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -23,7 +24,7 @@ TrialStars::TrialStars(std::span<const Row> rows, double highest) {
     const Row& upper = rows[row];
     const double width = enthalpy_step(lower, upper);
     const int parts = static_cast<int>(std::fmin(width / (node_spacing * (1 + 4 * enthalpy)), 200)) + 1;
-    const bool is_linear = upper.energy_density < 1.1 * lower.energy_density;
+    const bool is_linear = is_linear_step(lower, upper);
     Row last = lower;
     for (int part = 1; part <= parts && enthalpy < highest; ++part) {
       Row next = upper;
@@ -109,7 +110,8 @@ std::vector<Row> rising_rows(std::span<const Row> rows) {
   };
   std::vector<Row> kept;
   kept.reserve(rows.size());
-  for (const Row& row : rows) {
+  for (Row row : rows) {
+    if (row.pressure == 0 && row.energy_density > thinnest_surface) row.pressure = 1e-9 * row.energy_density;
     if (!(row.pressure > 0 && row.energy_density > 0 && std::isfinite(row.pressure + row.energy_density)))
       continue;
     if (kept.size() > 1 && !is_above(kept.back(), row) && is_above(kept[kept.size() - 2], row))

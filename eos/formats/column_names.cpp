@@ -19,7 +19,7 @@ struct RoleNames {
 constexpr auto role_names = std::to_array<RoleNames>(
     {{ColumnRole::pressure, "p", "p pr prs pres press pressure pressurec2 pc2 ptot ptotal totalpressure"},
      {ColumnRole::energy_density, "e",
-      "e en eps epsilon varepsilon ed eden edens edensity ener energy energydensity energydens etot "
+      "e en eps epsilon varepsilon ed eden edens edensity ener energy energydensity energydens etot etotal "
       "totalenergydensity massenergydensity energydensityc2 ec2"},
      {ColumnRole::internal_energy_density, "internal_energy_density", "internalenergydensity"},
      {ColumnRole::specific_energy, "specific_energy", "specificenergy specificinternalenergy epsl"},
@@ -29,7 +29,7 @@ constexpr auto role_names = std::to_array<RoleNames>(
      {ColumnRole::chemical_potential, "mu", "mu mub chemicalpotential baryonchemicalpotential"},
      {ColumnRole::number_density, "nb",
       "n nb nbar nbaryon baryondensity baryondens baryonicdensity numberdensity baryonnumberdensity"},
-     {ColumnRole::rest_mass_density, "rho0", "rho0 restmassdensity baryonmassdensity"},
+     {ColumnRole::rest_mass_density, "rho0", "rho0 restmassdensity baryonmassdensity baryonicmassdensity"},
      {ColumnRole::some_density, "rho", "rho rhob density dens massdensity"}});
 
 constexpr auto logarithm_prefixes =
@@ -42,7 +42,10 @@ ColumnRole role_of_letters(std::string_view letters) {
   for (const RoleNames& names : role_names) {
     if (is_one_of(letters, names.letters)) return names.role;
   }
-  return ColumnRole::other;
+  const bool is_unrelated =
+      letters.starts_with("enthalpy") ||
+      is_one_of(letters, "temp temperature entropy cs2 gamma ye yp mue radius mass lambda");
+  return is_unrelated ? ColumnRole::unrelated : ColumnRole::other;
 }
 
 /// The label of a name without a unit.
@@ -64,8 +67,18 @@ ColumnLabel label_of_name(std::string_view name) {
 }
 
 constexpr Vocabulary column_vocabulary{
-    [](std::string_view text) { return label_of_name(text).role != ColumnRole::other; },
+    [](std::string_view text) { return label_of_name(text).role > ColumnRole::unrelated; },
     [](std::string_view text) { return text != "1" && is_column_unit(text); }};
+
+/// "rho/1e14 [g/cm^3]" has a factor in its name, and "e/e0" a unit that eostar cannot know.
+void take_scale_in_name(ColumnLabel& label) {
+  const auto slash = label.name.find('/');
+  if (label.role != ColumnRole::other || slash == std::string::npos) return;
+  const std::string scale = label.name.substr(slash + 1);
+  if (std::ranges::none_of(scale, is_digit) && !contains(scale, "sat") && !contains(scale, "nuc")) return;
+  label.role = label_of_name(label.name.substr(0, slash)).role;
+  if (label.role != ColumnRole::other) label.unit = trim(scale + " " + label.unit);
+}
 
 /// Also reads "Pressure p", and "Baryon density [n0] (n0 = 0.16 fm^-3)".
 ColumnLabel label_of_heading(Heading heading) {
@@ -76,6 +89,7 @@ ColumnLabel label_of_heading(Heading heading) {
   }
   ColumnLabel label = label_of_name(trim(heading.name));
   label.unit = std::move(heading.unit);
+  take_scale_in_name(label);
   const auto blank = label.name.rfind(' ');
   if (label.role == ColumnRole::other && blank != std::string::npos && blank > 3) {
     const ColumnRole role = label_of_name(label.name.substr(0, blank)).role;

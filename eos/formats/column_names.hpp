@@ -12,7 +12,8 @@ namespace eostar {
 
 enum class ColumnRole {
   other,
-  skipped,  ///< By an option.
+  skipped,    ///< By an option.
+  unrelated,  ///< Named as another quantity, such as the enthalpy.
   pressure,
   energy_density,
   internal_energy_density,     ///< e - m n_b

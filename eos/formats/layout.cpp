@@ -185,7 +185,7 @@ std::string pinning_options(const Layout& layout) {
     units[column.index] = column.unit;
   }
   return spell_option("columns", join(names, ",")) + " " +
-         spell_option("units", shared_unit(layout).value_or(join(units, ",")));
+         spell_option("units", replace_all(shared_unit(layout).value_or(join(units, ",")), " ", "_"));
 }
 
 }  // namespace eostar

@@ -81,7 +81,11 @@ class SheetReader {
 
   /// Those that the numbers prove, whatever the header says.
   [[nodiscard]] std::vector<Reading> overruling_readings() const {
-    std::vector<Reading> readings = infer(with_plain_options(Labels(sheet_.width), sheet_, options_));
+    Labels blank(sheet_.width);
+    for (std::size_t index = 0; index < header_.labels.size(); ++index) {
+      if (header_.labels[index].role == ColumnRole::unrelated) blank[index].role = ColumnRole::unrelated;
+    }
+    std::vector<Reading> readings = infer(with_plain_options(std::move(blank), sheet_, options_));
     std::erase_if(readings, [](const Reading& reading) { return !reading.evidence.is_proved(); });
     return readings;
   }
@@ -170,10 +174,15 @@ class SheetReader {
   }
 
   [[nodiscard]] ColdRows inferred(const std::vector<Reading>& readings, const std::string& opening) const {
-    Diagnostic warning = inference_warning(readings, {sheet_.file});
+    Diagnostic warning = inference_warning(
+        readings, options_.columns.empty() && options_.units.empty() ? header_.labels : Labels(),
+        {sheet_.file});
     warning.message.insert(0, opening);
     const std::vector<std::string> mentioned = units_in_header(sheet_);
-    if (opening.empty() && options_.units.empty() && !mentioned.empty() &&
+    const bool has_own_unit =
+        !header_.labels.empty() &&
+        header_.labels[readings[0].layout.pressure.index].unit == readings[0].layout.pressure.unit;
+    if (opening.empty() && options_.units.empty() && !has_own_unit && !mentioned.empty() &&
         !uses_any(readings[0].layout, mentioned))
       warning.message += "; the header's " + excerpt(mentioned[0]) + " does not fit";
     if (options_.strict) throw strict_refusal(warning, "needs these options");

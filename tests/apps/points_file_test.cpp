@@ -51,6 +51,8 @@ TEST_CASE_METHOD(PointsFiles, "A points file may have counts, closing notes and 
       "=== ==== = =====\n nb note T    Ye\n=== ==== = =====\n0.5  a b 7 0.125\n0.5      7 0.125\n=== ==== = "
       "=====\n",
       2);
+  CHECK_THAT(eostar_json(command("# T in 10^10 K\nT nb Ye\n7 0.5 0.125\n"))["warnings"].dump(),
+             Contains("mentions 'K'"));
   refuses("7\n7 0.5 0.125\n", "points:1: the line is neither a row");
   refuses("7 0.5 0.125\nthe second run\n7 0.5 0.125\n", "points:2");
 }

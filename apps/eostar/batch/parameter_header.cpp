@@ -20,7 +20,7 @@ bool names_a_table(std::string_view line, bool pressure_is_enough) {
   bool has_pressure = false;
   bool has_density = false;
   for (const ColumnLabel& label : parse_labels(line)) {
-    if (label.role != ColumnRole::other && label.logarithm == Logarithm::none)
+    if (label.role > ColumnRole::unrelated && label.logarithm == Logarithm::none)
       (label.role == ColumnRole::pressure ? has_pressure : has_density) = true;
   }
   return has_pressure && (has_density || pressure_is_enough);

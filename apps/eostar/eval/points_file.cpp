@@ -98,8 +98,23 @@ class PointsReader {
     for (const std::string& note : choice.notes) result_.report({Severity::note, {path_}, note});
     for (const HeaderLine& line : opening_.titles()) {
       if (is_blank_or_comment(line.text)) warn_of_hidden_row(line.text, line.line);
+      warn_of_units_in_prose(line);
     }
     for (const HeaderLine& line : opening_.rows()) take_line(line.text, line.line);
+  }
+
+  void warn_of_units_in_prose(const HeaderLine& line) {
+    const auto& header = opening_.header();
+    const auto is_converted = [](const PointSource& source) { return source.factor != 1; };
+    if ((header && line.line >= header->line) || std::ranges::any_of(sources_, is_converted)) return;
+    for (const std::string& word : name_words(replace_all(line.text, "/cm", " cm"))) {
+      if (!is_named(word, "kelvin gk kev gev cgs cm3 n0 nsat") && word != "K") continue;
+      return result_.report({Severity::warning,
+                             {path_, line.line},
+                             fmt::format("this mentions {}, but the points are read in MeV and fm^-3; a unit "
+                                         "counts only after its column's name",
+                                         excerpt(word))});
+    }
   }
 
   ColumnChoice choose_columns() {

@@ -51,7 +51,8 @@ class ReadingSearch {
   void collect_series() {
     for (std::size_t column = 0; column < std::min(sheet_.width, most_searched_columns); ++column) {
       const ColumnLabel& label = labels_[column];
-      if (label.role == ColumnRole::skipped || is_index(column)) continue;
+      if (label.role == ColumnRole::skipped || label.role == ColumnRole::unrelated || is_index(column))
+        continue;
       for (const Logarithm logarithm : {Logarithm::none, Logarithm::decimal, Logarithm::natural}) {
         const bool is_either = label.logarithm == Logarithm::either && logarithm != Logarithm::none;
         if (label.role == ColumnRole::other || label.logarithm == logarithm || is_either)
@@ -139,7 +140,8 @@ class ReadingSearch {
     for (std::size_t step = 0; step < count; ++step) {
       const std::size_t row = pressure.trend > 0 ? step : count - 1 - step;
       const double value = pressure.values[row];
-      if (!(value > 0 && std::isfinite(value))) continue;
+      if (value == 0 && sample_.size() == 1 && last == 0) sample_.clear();
+      if (!((value > 0 || (value == 0 && sample_.empty())) && std::isfinite(value))) continue;
       if (value > last / least_step && value < last * least_step && step + 1 < count) continue;
       sample_.push_back(row);
       last = value;
@@ -194,6 +196,7 @@ class ReadingSearch {
     if (reading.rows.empty()) return false;
     reading.evidence.size_misfit = size_misfit(reading.rows);
     reading.evidence.crust_misfit = outer_crust_misfit(reading.rows);
+    reading.evidence.has_scaled_crust = has_scaled_crust(reading.rows);
     return reading.evidence.may_be_matter();
   }
 
@@ -233,6 +236,7 @@ class ReadingSearch {
                         (reading.layout.density && own.points() == reading.evidence.points() && !counts)))
         continue;
       reading.evidence = own;
+      reading.scaled_density = is_taken ? std::nullopt : std::optional(density.series->index);
       reading.layout.density = is_taken ? std::optional(density.column()) : std::nullopt;
     }
     return true;

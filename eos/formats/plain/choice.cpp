@@ -54,7 +54,7 @@ bool is_credible(const Reading& reading) {
   if (is_rough_derivation(reading)) return false;
   if (reading.has_usual_units) return !std::isnan(evidence.size_misfit) || evidence.is_proved();
   return evidence.crust_misfit < 0.05 ||
-         (evidence.law_misfit < 0.03 && evidence.has_baryon_energy && evidence.has_neutron_stars());
+         (evidence.obeys_first_law() && evidence.has_baryon_energy && evidence.has_neutron_stars());
 }
 
 bool keeps_law_better(const Reading& first, const Reading& second) {

@@ -39,17 +39,25 @@ double pressure_between_rows(const Rows& rows, double energy_density, double wid
   return rows[lower].pressure * std::pow(rows[upper].pressure / rows[lower].pressure, share);
 }
 
+/// Of ln p over that of the outer crust; NaN if the rows cover less than a decade of it.
+struct CrustOffset {
+  double mean, root_mean_square;
+};
+
 template <class Rows>
-double crust_misfit_of(const Rows& rows) {
+CrustOffset crust_offset(const Rows& rows) {
   double sum = 0;
+  double squares = 0;
   int count = 0;
   for (const auto& [energy_density, pressure] : outer_crust) {
-    const double own = pressure_between_rows(rows, energy_density, 100);
-    if (std::isnan(own)) continue;
-    sum += square(std::log(own / pressure));
+    const double offset = std::log(pressure_between_rows(rows, energy_density, 100) / pressure);
+    if (std::isnan(offset)) continue;
+    sum += offset;
+    squares += square(offset);
     ++count;
   }
-  return count > 2 ? std::sqrt(sum / count) : not_a_number;
+  return count > 2 ? CrustOffset{sum / count, std::sqrt(squares / count)}
+                   : CrustOffset{not_a_number, not_a_number};
 }
 
 double quantile_of(std::vector<double> values, double share) {
@@ -65,7 +73,7 @@ template <class Rows>
 bool are_ordinary(const Rows& rows, bool has_density) {
   constexpr double core_energy_density = 500;
   const double stiffness = pressure_between_rows(rows, core_energy_density) / core_energy_density;
-  if (!(stiffness > 0.02 && stiffness < 1) || crust_misfit_of(rows) > 0.1) return false;
+  if (!(stiffness > 0.02 && stiffness < 1) || crust_offset(rows).root_mean_square > 0.1) return false;
   const Row& row = rows[rows.size() / 4];
   const double per_baryon = (row.energy_density - row.pressure) / row.density;
   return !has_density || (per_baryon > 600 && per_baryon < 1100);
@@ -83,6 +91,9 @@ double size_misfit(std::span<const Row> rows) {
   constexpr double central_enthalpy = 0.15;
   constexpr double usual_radius = 11.3;
   rows = rows.subspan(stand_in_rows(rows));
+  if (rows[0].pressure > 0.34 * rows[0].energy_density) return infinity;
+  // A warm envelope would add to the enthalpy.
+  while (rows.back().energy_density > 100 && rows[1].energy_density < 0.1) rows = rows.subspan(1);
   if (rows.size() < 2 || rows[0].pressure > 0.15 * rows[0].energy_density) return infinity;
   const TrialStars stars(rows, central_enthalpy);
   if (stars.highest_enthalpy() < 0.06) return rows.back().energy_density < 400 ? not_a_number : infinity;
@@ -91,7 +102,12 @@ double size_misfit(std::span<const Row> rows) {
   return std::isnan(logarithm) ? infinity : std::max(logarithm, -0.7 * logarithm);
 }
 
-double outer_crust_misfit(std::span<const Row> rows) { return crust_misfit_of(rows); }
+double outer_crust_misfit(std::span<const Row> rows) { return crust_offset(rows).root_mean_square; }
+
+bool has_scaled_crust(std::span<const Row> rows) {
+  const auto [mean, root_mean_square] = crust_offset(rows);
+  return std::abs(mean) > 0.06 && square(root_mean_square) - square(mean) < square(0.045);
+}
 
 double first_law_misfit(std::span<const Row> rows) {
   struct Point {
@@ -122,12 +138,18 @@ double first_law_misfit(std::span<const Row> rows) {
 bool has_baryon_energy(std::span<const Row> rows) {
   std::vector<double> energies;
   for (const Row& row : rows) {
-    if (!energies.empty() && row.pressure > 0.01 * row.energy_density) break;
+    // A crust may lie on quark matter, which has less energy.
+    const bool leaves_crust = energies.size() > 2 && rows[0].energy_density < 1 && row.energy_density > 100;
+    if (leaves_crust || (!energies.empty() && row.pressure > 0.01 * row.energy_density)) break;
     // Compression has added about this share of p/n_b.
     energies.push_back((row.energy_density - 0.6 * row.pressure) / row.density);
   }
   const double energy = quantile_of(std::move(energies), 0.5);
-  const bool may_be_bare = rows.size() > 1 && rows[0].energy_density > 100 && starts_steeply(rows);
+  // By a straight line to p = 0.
+  const double surface = rows[0].energy_density - rows[0].pressure *
+                                                      (rows[1].energy_density - rows[0].energy_density) /
+                                                      (rows[1].pressure - rows[0].pressure);
+  const bool may_be_bare = surface > 150 || (surface > 100 && starts_steeply(rows));
   return energy > (may_be_bare ? 650 : 905) && energy < (may_be_bare ? 1100 : 985);
 }
 

@@ -16,6 +16,7 @@ struct Evidence {
   double crust_misfit = not_a_number;
   double law_misfit = not_a_number;
   bool has_baryon_energy = false;
+  bool has_scaled_crust = false;
 
   [[nodiscard]] bool may_be_matter() const { return !(size_misfit > 1.1); }
   /// Published EoS keep within 0.3, and the widest priors within 0.4.
@@ -34,6 +35,9 @@ double size_misfit(std::span<const Row> rows);
 
 /// The root mean square of ln p over that of the outer crust, which all models agree on.
 double outer_crust_misfit(std::span<const Row> rows);
+
+/// Whether the outer crust has the right shape but not the right size, as in a unit that is not the true one.
+bool has_scaled_crust(std::span<const Row> rows);
 
 /// The step in e/n_b over the work of compression, less 1: what 60% keep within, of steps of up to 4% in
 /// e/n_b. It does not depend on the unit of n_b, but on that of p/e.

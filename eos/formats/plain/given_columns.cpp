@@ -26,7 +26,8 @@ void take_given_columns(Labels& labels, const Sheet& sheet, const std::string& c
   for (std::size_t index = 0; index < items.size(); ++index) {
     const Labels parsed =
         is_placeholder(items[index]) ? Labels{{ColumnRole::skipped}} : parse_labels(items[index]);
-    if (parsed.size() != 1 || parsed[0].role == ColumnRole::other) {
+    if (parsed.size() != 1 || parsed[0].role == ColumnRole::other ||
+        parsed[0].role == ColumnRole::unrelated) {
       throw option_error(
           "columns",
           fmt::format(
@@ -75,7 +76,7 @@ void take_given_units(Labels& labels, const Sheet& sheet, const std::string& opt
                        {sheet.file});
   for (std::size_t index = 0; index < units.size(); ++index) {
     ColumnLabel& label = labels[index];
-    const bool is_unused = label.role == ColumnRole::other || label.role == ColumnRole::skipped;
+    const bool is_unused = label.role <= ColumnRole::unrelated;
     if (is_unused && !is_column_unit(units[index])) continue;
     require_known_unit(units[index]);
     label.unit = units[index];

@@ -41,7 +41,7 @@ void take_unit_line(Labels& labels, std::string_view line, const Sheet& sheet) {
   for (std::size_t index = 0; index < units.size() && units.size() < labels.size(); ++index) {
     // A column without a unit may have left no gap.
     const bool has_place =
-        units[index].name.empty() || (known > 1 && labels[index].role != ColumnRole::other);
+        units[index].name.empty() || (known > 1 && labels[index].role > ColumnRole::unrelated);
     if (!has_place) units.resize(index);
   }
   for (std::size_t index = 0; index < units.size(); ++index) {
@@ -53,8 +53,12 @@ void take_unit_line(Labels& labels, std::string_view line, const Sheet& sheet) {
 
 /// A baryon density in g/cm^3 is a rest-mass density. Of two columns of one name, a known unit picks one.
 void correct_by_units(Labels& labels) {
+  const bool has_density = std::ranges::count_if(labels, is_density, &ColumnLabel::role) > 1;
   for (ColumnLabel& label : labels) {
-    if (label.role == ColumnRole::other || label.unit.empty() || is_unit_system(label.unit)) continue;
+    if (label.role == ColumnRole::some_density && squeeze(label.name) == "rhob" && !has_density &&
+        !label.unit.empty())
+      label.role = ColumnRole::number_density;
+    if (label.role <= ColumnRole::unrelated || label.unit.empty() || is_unit_system(label.unit)) continue;
     if (role_unit(label.unit, label.role)) continue;
     const auto is_rival = [&label](const ColumnLabel& other) {
       return other.role == label.role && role_unit(other.unit, other.role);
@@ -77,7 +81,10 @@ PlainHeader read_plain_header(const Sheet& sheet) {
   for (auto line = lines.rbegin(); line != lines.rend() && header.labels.empty(); ++line) {
     Labels labels = placed_labels(line->text, sheet);
     const bool fits = labels.size() == sheet.width;
-    if (!names_matter(labels) || (!fits && header.line > 0)) continue;
+    const bool has_unit = fits && std::ranges::any_of(labels, [](const ColumnLabel& label) {
+                            return label.role == ColumnRole::pressure && !label.unit.empty();
+                          });
+    if (!(names_matter(labels) || has_unit) || (!fits && header.line > 0)) continue;
     header = {{}, line->line, fits ? 0 : labels.size()};
     if (fits) header.labels = std::move(labels);
   }

@@ -12,7 +12,8 @@ struct Reading {
   Layout layout;
   Evidence evidence{};
   bool has_usual_units = true;
-  std::vector<Row> rows{};  ///< Some of the rising rows.
+  std::optional<std::size_t> scaled_density{};  ///< A column that goes as n_b does, but in no known unit.
+  std::vector<Row> rows{};                      ///< Some of the rising rows.
 };
 
 /// Every reading that the labels allow, and that could be matter. A label without a role or a unit allows

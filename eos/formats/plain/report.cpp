@@ -30,11 +30,42 @@ std::string rest_mass_caveat(const Reading& reading) {
                      role_name(ColumnRole::rest_mass_density, other.energy->logarithm));
 }
 
-[[noreturn]] void list_readings(const std::vector<Reading>& readings, const Location& location) {
+/// What speaks against a reading that the numbers do not prove, or nothing.
+std::string doubt_about(const Reading& reading, const Labels& header) {
+  if (reading.evidence.is_proved()) return {};
+  if (!reading.evidence.has_neutron_stars()) return "unusual ones";
+  const SheetColumn& pressure = reading.layout.pressure;
+  const bool is_stated = !header.empty() && header[pressure.index].unit == pressure.unit;
+  if (reading.evidence.has_scaled_crust && !is_stated)
+    return "its outer crust shows that the unit is another";
+  for (const SheetColumn& column : reading.layout.columns()) {
+    const std::string unit = header.empty() ? "" : header[column.index].unit;
+    if (!unit.empty() && !is_column_unit(unit)) return "the header has the unknown unit " + excerpt(unit);
+  }
+  return {};
+}
+
+/// Of the columns whose names say nothing, and of a density that is left out.
+std::string column_caveats(const Reading& reading, const Labels& header) {
+  std::string text;
+  for (const SheetColumn& column : header.empty() ? std::vector<SheetColumn>() : reading.layout.columns()) {
+    const ColumnLabel& label = header[column.index];
+    if (label.role == ColumnRole::other && !label.name.empty())
+      text += fmt::format("; {} is taken for {}", excerpt(label.name), role_name(column.role));
+  }
+  if (reading.scaled_density && reading.evidence.obeys_first_law())
+    text += fmt::format("; column {} goes as n_b does, but in no known unit, and is not used",
+                        *reading.scaled_density + 1);
+  return text;
+}
+
+[[noreturn]] void list_readings(const std::vector<Reading>& readings, const std::string& doubt,
+                                const Location& location) {
   constexpr std::size_t most_listed = 12;
   std::string text =
       readings.size() == 1
-          ? "one reading of the numbers gives stars, but unusual ones; if it is right, give its options:"
+          ? fmt::format("one reading of the numbers gives stars, but {}; if it is right, give its options:",
+                        doubt)
           : fmt::format("{} readings of the numbers fit; choose one by its options:", readings.size());
   Details details{kind::several_readings, present_option("units")};
   for (const Reading& reading : std::span(readings).first(std::min(readings.size(), most_listed))) {
@@ -48,15 +79,16 @@ std::string rest_mass_caveat(const Reading& reading) {
 
 }  // namespace
 
-Diagnostic inference_warning(const std::vector<Reading>& readings, const Location& location) {
+Diagnostic inference_warning(const std::vector<Reading>& readings, const Labels& header,
+                             const Location& location) {
   const Reading& reading = readings[0];
-  if (readings.size() > 1 || (!reading.evidence.is_proved() && !reading.evidence.has_neutron_stars()))
-    list_readings(readings, location);
-  return {
-      Severity::warning, location,
-      fmt::format("read as {}, the only reading that {} ({}){}", describe_layout(reading.layout),
-                  reason_for(reading.evidence), pinning_options(reading.layout), rest_mass_caveat(reading)),
-      kind::reading, present_option("columns")};
+  const std::string doubt = doubt_about(reading, header);
+  if (readings.size() > 1 || !doubt.empty()) list_readings(readings, doubt, location);
+  return {Severity::warning, location,
+          fmt::format("read as {}, the only reading that {} ({}){}", describe_layout(reading.layout),
+                      reason_for(reading.evidence), pinning_options(reading.layout),
+                      rest_mass_caveat(reading) + column_caveats(reading, header)),
+          kind::reading, present_option("columns")};
 }
 
 Diagnostic rival_warning(const Reading& rival, const std::string& source, const Location& location) {

@@ -1,4 +1,5 @@
 #include <eostar/load.hpp>
+#include "cold/trial_stars.hpp"
 #include "support/catch.hpp"
 #include "support/tables.hpp"
 
@@ -128,4 +129,39 @@ TEST_CASE("an incompressible core may lie under ordinary matter") {
   CHECK(deep.enthalpy ==
         Approx(edge.enthalpy + std::log((edge.energy_density + 450) / (edge.energy_density + edge.pressure)))
             .epsilon(1e-10));
+}
+
+TEST_CASE("a table of fixed decimals keeps its densities") {
+  TestTable table = sample_table(load_barotrope("pp-sly"));
+  const double density = table.barotrope().at_pressure(50).density;
+  const double scale = GENERATE(1e4, 1e5, 1e6);
+  for (double& value : table.density) value = std::round(value * scale) / scale;
+  // A first row within 0.2% of iron is trusted.
+  CHECK(table.barotrope().at_pressure(50).density == Approx(density).epsilon(2e-3));
+}
+
+TEST_CASE("one row that is slightly out of line is left out, and makes no density jump") {
+  TestTable table = sample_table(load_barotrope("pp-sly"));
+  const double enthalpy = table.barotrope().at_pressure(200).enthalpy;
+  table.pressure[182] *= GENERATE(1.45, 0.68);
+  const Barotrope eos = table.barotrope();
+  CHECK(eos.jumps().empty());
+  CHECK(eos.at_pressure(200).enthalpy == Approx(enthalpy).epsilon(1e-5));
+  CHECK_THAT(diagnostics_text(eos), Contains("row 183 is left out"));
+}
+
+TEST_CASE("trial stars have the maximum mass of the exact ones") {
+  // From independent solvers.
+  const auto [name, mass] =
+      GENERATE(table<std::string, double>({{"polytrope:K=100,gamma=2", 1.63728}, {"bag:B=60", 1.96368}}));
+  const Barotrope eos = load_barotrope(name);
+  std::vector<Row> rows;
+  for (int row = 0; row < 60; ++row) {
+    const State state = eos.at_enthalpy(1e-6 + row * row * 2.5e-4);
+    rows.push_back({state.pressure, state.energy_density});
+  }
+  const MassPeak peak = TrialStars(rows).heaviest();
+  CHECK(peak.mass_msun == Approx(mass).epsilon(3e-3));
+  CHECK(peak.is_passed);
+  CHECK_FALSE(TrialStars(std::span(rows).first(30)).heaviest().is_passed);
 }

@@ -103,6 +103,33 @@ TEST_CASE_METHOD(SheetFixture, "a header is checked against its numbers") {
   CHECK_THAT(diagnostics_text(followed), Contains("the header is followed") && Contains("--units Msun^-2"));
 }
 
+TEST_CASE_METHOD(SheetFixture, "a name or a unit that is not understood is not passed over") {
+  check(file("n (fm\u207b\u00b3)  \u03c1 (10\u00b9\u2074 g cm\u207b\u00b3)  P/1e34 [dyn/cm^2]\n",
+             "{n} {e} {p}", grams / 1e14, dynes / 1e34),
+        "plain");
+  CHECK_THROWS_WITH(load_barotrope(file("", "{e} {p}", 1 / 140.0, 1 / 140.0)),
+                    Contains("the unit is another"));
+  CHECK_THROWS_WITH(load_barotrope(file("enthalpy_density[MeV/fm^3] p[MeV/fm^3]\n", "{e} {p}")),
+                    Contains("no column is named as the total energy"));
+  CHECK_THAT(diagnostics_text(
+                 load_barotrope(file("rho_b[g/cm^3] P[dyn/cm^2]\n", "{n} {p}", 1, dynes, 931.494 * grams))),
+             Contains("read as rho0"));
+  table = sample_table(load_barotrope("pp-sly"), 60, 0.08);
+  CHECK_THROWS_WITH(load_barotrope(file("e/e0 p/e0\n", "{e} {p}", 1 / 150.0, 1 / 150.0)),
+                    Contains("unknown unit 'e0'"));
+}
+
+TEST_CASE("a coarse table of quark matter keeps its density") {
+  const Barotrope bag = load_barotrope("bag:B=57");
+  std::string rows;
+  for (int row = 0; row < 10; ++row) {
+    const State state = bag.at_pressure(66.0 * row);
+    rows += fmt::format("{} {} {}\n", state.pressure / 1e3, state.density, state.energy_density / 1e3);
+  }
+  const Barotrope eos = load_barotrope(ScratchFolder().write("bag", rows));
+  CHECK(eos.at_pressure(100).density == Approx(bag.at_pressure(100).density).epsilon(1e-6));
+}
+
 TEST_CASE_METHOD(SheetFixture, "every form of the energy can be named") {
   constexpr double neutron = 939.56542052;
   const std::string path = scratch.write("forms", table.text([](const State& state, std::size_t) {

@@ -116,7 +116,7 @@ TEST_CASE("damage fails the check, with every line on which it shows") {
   CHECK(finding_of(report, "pressure_falls").lines == LineList{42, core + 2});
 
   const CheckReport infinite = check_with_field(17, 4, "nan");
-  CHECK(alarms(infinite) == "not_finite");
+  CHECK(alarms(infinite) == "not_finite bad_rows");
   CHECK(infinite.findings[0].location.line == 17);
   const CheckReport garbled = check_with_field(23, 5, "oops");
   CHECK_FALSE(garbled.passed());
