@@ -149,7 +149,8 @@ class SheetReader {
     ColdRows table = rows_of(layout);
     if (looks_ordinary(table)) return table;
     const Evidence own = evidence_for(table);
-    if (own.points() == 4 || (own.has_neutron_stars() && own.has_crust() && !table.has_density)) return table;
+    if (own.has_neutron_stars() && !own.has_scaled_crust && (own.has_baryon_energy || !table.has_density))
+      return table;
     std::vector<Reading> rivals = overruling_readings();
     std::erase_if(rivals, [&](const Reading& rival) {
       const bool is_same = rival.layout.energy && layout.energy &&

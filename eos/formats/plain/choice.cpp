@@ -111,7 +111,8 @@ Evidence evidence_for(const ColdRows& table) {
   put_in_rising_order(rows);
   rows = rising_rows(rows);
   if (rows.size() < 2) return {};
-  return {size_misfit(rows), outer_crust_misfit(rows), first_law_misfit(rows), has_baryon_energy(rows)};
+  return {size_misfit(rows), outer_crust_misfit(rows), first_law_misfit(rows), has_baryon_energy(rows),
+          has_scaled_crust(rows)};
 }
 
 bool give_same_stars(std::span<const Row> first, std::span<const Row> second) {

@@ -23,8 +23,8 @@ constexpr auto outer_crust = std::to_array<std::pair<double, double>>({{1e-4, 2.
                                                                        {0.1, 1.719e-4}});
 
 /// The pressure at an energy density, by the power law between two rows; NaN outside them.
-template <class Rows>
-double pressure_between_rows(const Rows& rows, double energy_density, double widest_step = infinity) {
+double pressure_between_rows(std::span<const Row> rows, double energy_density,
+                             double widest_step = infinity) {
   std::size_t lower = 0;
   std::size_t upper = rows.size() - 1;
   if (!(rows[lower].energy_density <= energy_density && energy_density <= rows[upper].energy_density))
@@ -42,10 +42,13 @@ double pressure_between_rows(const Rows& rows, double energy_density, double wid
 /// Of ln p over that of the outer crust; NaN if the rows cover less than a decade of it.
 struct CrustOffset {
   double mean, root_mean_square;
+
+  [[nodiscard]] bool is_scaled() const {
+    return std::abs(mean) > 0.06 && square(root_mean_square) - square(mean) < square(0.06);
+  }
 };
 
-template <class Rows>
-CrustOffset crust_offset(const Rows& rows) {
+CrustOffset crust_offset(std::span<const Row> rows) {
   double sum = 0;
   double squares = 0;
   int count = 0;
@@ -69,11 +72,10 @@ double quantile_of(std::vector<double> values, double share) {
   return *middle;
 }
 
-template <class Rows>
-bool are_ordinary(const Rows& rows, bool has_density) {
-  constexpr double core_energy_density = 500;
-  const double stiffness = pressure_between_rows(rows, core_energy_density) / core_energy_density;
-  if (!(stiffness > 0.02 && stiffness < 1) || crust_offset(rows).root_mean_square > 0.1) return false;
+bool are_ordinary(std::span<const Row> rows, bool has_density) {
+  const double core = std::clamp(rows.back().energy_density, 200.0, 500.0);
+  const double stiffness = pressure_between_rows(rows, core) / core;
+  if (!(stiffness > 0.004 && stiffness < 1) || crust_offset(rows).is_scaled()) return false;
   const Row& row = rows[rows.size() / 4];
   const double per_baryon = (row.energy_density - row.pressure) / row.density;
   return !has_density || (per_baryon > 600 && per_baryon < 1100);
@@ -104,10 +106,7 @@ double size_misfit(std::span<const Row> rows) {
 
 double outer_crust_misfit(std::span<const Row> rows) { return crust_offset(rows).root_mean_square; }
 
-bool has_scaled_crust(std::span<const Row> rows) {
-  const auto [mean, root_mean_square] = crust_offset(rows);
-  return std::abs(mean) > 0.06 && square(root_mean_square) - square(mean) < square(0.045);
-}
+bool has_scaled_crust(std::span<const Row> rows) { return crust_offset(rows).is_scaled(); }
 
 double first_law_misfit(std::span<const Row> rows) {
   struct Point {
