@@ -136,12 +136,58 @@ Diagnostic describe_difference(const Table& table, const SchemeDifference& diffe
           {{"relative_difference", difference.relative()}}};
 }
 
+bool needs_tension(Quantity quantity) {
+  return quantity.group == QuantityGroup::regular &&
+         (quantity.index == index_of("beta_v") || quantity.index == index_of("alpha_p") ||
+          quantity.index == index_of("dp_de_per_baryon"));
+}
+
+/// What the logarithmic scheme leaves open in dp/dT between densities, by the change from order 2 to 3.
+std::optional<Diagnostic> tension_warning(const Evaluator& evaluator, const std::vector<TablePoint>& points) {
+  constexpr double greatest_change = 0.05;
+  const Table& table = evaluator.table();
+  const auto of_order = [&](int order) {
+    EvaluatorOptions options{.order = evaluator.options().order, .scheme = InterpolationScheme::log};
+    options.order[density_axis] = order;
+    std::vector<PointOutcome> outcomes(points.size());
+    std::vector<double> values(points.size());
+    Evaluator(table, {parse_quantity("beta_v")}, options).evaluate(points, outcomes, values);
+    return values;
+  };
+  const std::vector<double> higher = of_order(3);
+  const std::vector<double> lower = of_order(2);
+  std::optional<std::size_t> worst;
+  double largest = greatest_change;
+  for (std::size_t place = 0; place < points.size(); ++place) {
+    const double change = std::abs(lower[place] / higher[place] - 1);
+    // At T = 0 it vanishes.
+    if (!(points[place].thermal > 0 && std::isfinite(change) && change > largest)) continue;
+    largest = change;
+    worst = place;
+  }
+  if (!worst) return std::nullopt;
+  return Diagnostic{
+      Severity::warning,
+      {table.provenance().source},
+      fmt::format("the densities are too far apart for dp/dT, which is uncertain by {:.0f}%: at {} "
+                  "order 3 gives beta_v = {:.4g} and order 2 gives {:.4g} fm^-3",
+                  100 * largest, describe_point(table.data(), {}, points[*worst]), higher[*worst],
+                  lower[*worst]),
+      kind::resolution,
+      "",
+      {{"relative_difference", largest}}};
+}
+
 }  // namespace
 
 std::optional<Diagnostic> coarse_grid_warning(const Evaluator& evaluator, std::size_t count,
                                               const std::function<TablePoint(std::size_t)>& point_at) {
   const Table& table = evaluator.table();
-  if (evaluator.options().scheme != InterpolationScheme::manual) return std::nullopt;
+  if (evaluator.options().scheme != InterpolationScheme::manual) {
+    if (!has_wide_step(table.densities()) || std::ranges::none_of(evaluator.quantities(), needs_tension))
+      return std::nullopt;
+    return tension_warning(evaluator, points_in_wide_cells(evaluator, false, count, point_at));
+  }
   if (!has_wide_step(table.temperatures()) && !has_wide_step(table.densities())) return std::nullopt;
   const bool needs_slopes = std::ranges::any_of(
       evaluator.quantities(), [](Quantity quantity) { return depth_needed(quantity) != Depth::value; });

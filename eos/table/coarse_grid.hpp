@@ -10,8 +10,8 @@
 namespace eostar {
 
 /// Compares the two schemes at a sample of the points, which `point_at` gives by their place. It warns if the
-/// manual's differs by over 1% and is the less converged of the two. Nothing for the logarithmic scheme, and
-/// a table with fine steps in ln T and ln n_b is not evaluated at all.
+/// manual's differs by over 1% and is the less converged of the two. Of the logarithmic scheme it checks
+/// only dp/dT. A table with fine steps in ln T and ln n_b is not evaluated at all.
 std::optional<Diagnostic> coarse_grid_warning(const Evaluator& evaluator, std::size_t count,
                                               const std::function<TablePoint(std::size_t)>& point_at);
 

@@ -16,6 +16,7 @@ LogRule::LogRule(const EvaluatorData& data)
     : table(data.table.data().log_table.of(data.table.data())),
       warm(table.warm.data(), data.options.order),
       warm_stored(data.stored) {
+  if (table.cold_pressure) cold_pressure.emplace(table.cold_pressure->data(), data.options.order);
   if (!table.lowest) return;
   lowest.emplace(table.lowest->data(), data.options.order);
   lowest_cells.emplace(data.table.temperatures().first(table.first_warm_plane + 1), scheme_of(1, true));
@@ -78,6 +79,8 @@ PointStatus LogEvaluation::solve() {
 /// u rises with Q, so the root is that of u.
 NestedRoots LogEvaluation::solve_warm(Target target) {
   grid_ = &rule_.warm;
+  if (target.column == slot::pressure && rule_.cold_pressure)
+    return solve_restored(grid().axes[temperature_axis], target);
   const double scale = rule_.table.scales[target.column];
   const double rounding = target.rounding / std::hypot(scale, target.value);
   target.value = std::asinh(target.value / scale);
@@ -88,6 +91,10 @@ NestedRoots LogEvaluation::solve_warm(Target target) {
 
 NestedRoots LogEvaluation::solve_lowest(const Target& target) {
   grid_ = &rule_.lowest.value();
+  return solve_restored(rule_.lowest_cells.value(), target);
+}
+
+NestedRoots LogEvaluation::solve_restored(const AxisRule& cells, const Target& target) {
   const auto solve_charge = [this](Places& places) {
     return data_.solves(charge_axis) ? solve_equilibrium(grid(), places) : Root::found;
   };
@@ -95,24 +102,28 @@ NestedRoots LogEvaluation::solve_lowest(const Target& target) {
     Places trial{place, places_[density_axis], places_[charge_axis]};
     if (solve_charge(trial) == Root::missing || !grid().has_corners(trial)) return not_a_number;
     NodeJet jet;
-    contract_lowest(rule_.table, grid(), trial, Depth::value, jet);
+    restored_jet(trial, Depth::value, jet);
     return jet.value(target.column) - target.value;
   };
   places_[temperature_axis] = {};
   // The logarithms cost a column about two digits. A std::function does not allocate for a reference.
-  const Root root = solve_function(rule_.lowest_cells.value(), 100 * target.rounding, std::ref(miss),
-                                   places_[temperature_axis]);
+  const Root root = solve_function(cells, 100 * target.rounding, std::ref(miss), places_[temperature_axis]);
   return {root, root == Root::found ? solve_charge(places_) : Root::found};
+}
+
+void LogEvaluation::restored_jet(const Places& places, Depth depth, NodeJet& jet) const {
+  if (is_lowest()) {
+    contract_lowest(rule_.table, grid(), places, depth, jet);
+  } else {
+    contract_anywhere(grid(), places, depth, jet);
+    restore_columns(rule_.table.scales, depth, jet);
+  }
+  if (rule_.cold_pressure) add_cold_pressure(rule_.table, *rule_.cold_pressure, places, depth, jet);
 }
 
 void LogEvaluation::fill_standard(std::span<double> values) const {
   NodeJet jet;
-  if (is_lowest()) {
-    contract_lowest(rule_.table, grid(), places_, data_.depth, jet);
-  } else {
-    contract_anywhere(grid(), places_, data_.depth, jet);
-    restore_columns(rule_.table.scales, data_.depth, jet);
-  }
+  restored_jet(places_, data_.depth, jet);
   for (const std::size_t axis : {temperature_axis, density_axis}) {
     if (is_logarithmic(axis)) restore_axis(axis, coordinates_[axis], data_.depth, jet);
   }

@@ -14,6 +14,7 @@ struct LogRule {
   const LogTable& table;
   GridRule warm;
   StoredQuantities warm_stored;
+  std::optional<GridRule> cold_pressure;
   std::optional<GridRule> lowest;
   std::optional<AxisRule> lowest_cells;  ///< Its T axis, without the planes that only stencils reach.
 };
@@ -37,7 +38,11 @@ class LogEvaluation {
   PointStatus solve();
   NestedRoots solve_warm(Target target);
   NestedRoots solve_lowest(const Target& target);
+  /// On the present grid, for a column that is no function of one interpolant.
+  NestedRoots solve_restored(const AxisRule& cells, const Target& target);
 
+  /// The table's own columns, differentiated along the axes of the present grid.
+  void restored_jet(const Places& places, Depth depth, NodeJet& jet) const;
   void fill_standard(std::span<double> values) const;
   template <class PointWeights>
   [[gnu::noinline]] void fill_stored(std::span<double> values) const;

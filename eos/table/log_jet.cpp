@@ -70,4 +70,14 @@ void contract_lowest(const LogTable& table, const GridRule& grid, const Places& 
   }
 }
 
+void add_cold_pressure(const LogTable& table, const GridRule& grid, const Places& places, Depth depth,
+                       NodeJet& jet) {
+  NodeJet cold;
+  contract_nodes(grid, {Place{}, places[density_axis], places[charge_axis]}, depth, cold);
+  restore_columns(table.cold_scales, depth, cold);
+  for (std::size_t entry = 0; entry < jet_entries(depth); ++entry)
+    jet.entries[entry][slot::pressure] +=
+        cold.entries[entry][slot::pressure] - cold.entries[entry][pressure_floor_slot];
+}
+
 }  // namespace eostar

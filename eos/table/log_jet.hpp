@@ -18,4 +18,8 @@ void restore_axis(std::size_t axis, double coordinate, Depth depth, NodeJet& jet
 void contract_lowest(const LogTable& table, const GridRule& grid, const Places& places, Depth depth,
                      NodeJet& jet);
 
+/// Adds Q_0 - D to the restored pressure, with the grid of `table.cold_pressure`.
+void add_cold_pressure(const LogTable& table, const GridRule& grid, const Places& places, Depth depth,
+                       NodeJet& jet);
+
 }  // namespace eostar

@@ -2,6 +2,7 @@
 
 #include "base/numbers.hpp"
 #include "table/stencil.hpp"
+#include "table/thermal_pressure.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -43,6 +44,8 @@ class ScaleSearch {
     }
     return scales;
   }
+
+  [[nodiscard]] bool has_zero(std::size_t column) const { return near_zero_[column] > 0; }
 
  private:
   void visit(const std::array<std::size_t, 3>& at) {
@@ -113,26 +116,51 @@ TableData empty_planes(const TableData& table, Run planes, const std::array<bool
   return part;
 }
 
+bool starts_with_positive_pressure(const TableData& table) {
+  return table.nodes[0].values[slot::pressure] > 0 && !ScaleSearch(table, {0, 1}).has_zero(slot::pressure);
+}
+
+/// W is at least half of D, so it needs no linear range.
+ColumnScales split_scales(ColumnScales scales, const std::vector<double>& floors) {
+  if (!floors.empty()) scales[slot::pressure] = 1e-7 * std::ranges::min(floors);
+  return scales;
+}
+
 /// A missing point becomes a node of zeros, which has no line.
-void append_planes(const TableData& table, Run planes, const ColumnScales& scales, TableData& part) {
+void append_planes(const TableData& table, Run planes, const ColumnScales& scales,
+                   const std::vector<double>& floors, TableData& part) {
   const std::size_t stride = table.stride(temperature_axis);
   for (std::size_t index = planes.first * stride; index < planes.end * stride; ++index) {
     Node& node = part.nodes.emplace_back(table.has(index) ? table.nodes[index] : Node{});
+    if (!floors.empty() && table.has(index)) {
+      double& pressure = node.values[slot::pressure];
+      pressure = pressure - table.nodes[index % stride].values[slot::pressure] + floors[index % stride];
+    }
     for (const std::size_t column : logarithmic_slots)
       node.values[column] = std::asinh(node.values[column] / scales[column]);
   }
 }
 
 Table warm_table(const TableData& table, std::size_t first, const std::array<bool, 3>& is_logarithmic,
-                 const ColumnScales& scales) {
+                 const ColumnScales& scales, const std::vector<double>& floors) {
   const Run planes{first, table.axes[temperature_axis].size()};
   TableData part = empty_planes(table, planes, is_logarithmic);
-  append_planes(table, planes, scales, part);
+  append_planes(table, planes, scales, floors, part);
   if (first == 0) return make_table(std::move(part));
   const auto skipped = static_cast<std::ptrdiff_t>(first * table.stride(temperature_axis));
   for (const Column& column : table.columns)
     part.columns.push_back(
         {column.kind, column.index, {column.values.begin() + skipped, column.values.end()}});
+  return make_table(std::move(part));
+}
+
+Table cold_pressure_plane(const TableData& table, const LogTable& log) {
+  TableData part = empty_planes(table, {0, 1}, {false, log.is_logarithmic[density_axis], false});
+  append_planes(table, {0, 1}, log.cold_scales, {}, part);
+  for (std::size_t point = 0; point < part.nodes.size(); ++point) {
+    part.nodes[point].values[pressure_floor_slot] =
+        std::asinh(log.pressure_floors[point] / log.cold_scales[pressure_floor_slot]);
+  }
   return make_table(std::move(part));
 }
 
@@ -142,14 +170,21 @@ LogTable::LogTable(const TableData& table)
     : first_warm_plane(count_lowest_cells(table)),
       is_logarithmic{has_logarithm(table.axes[temperature_axis], first_warm_plane),
                      has_logarithm(table.axes[density_axis], 0), false},
-      scales(ScaleSearch(table, positive_planes(table)).scales()),
-      warm(warm_table(table, first_warm_plane, is_logarithmic, scales)) {
+      pressure_floors(thermal_pressure_floors(table, starts_with_positive_pressure(table))),
+      scales(split_scales(ScaleSearch(table, positive_planes(table)).scales(), pressure_floors)),
+      warm(warm_table(table, first_warm_plane, is_logarithmic, scales, pressure_floors)) {
+  const ColumnScales coldest = ScaleSearch(table, {0, 1}).scales();
+  if (!pressure_floors.empty()) {
+    cold_scales = coldest;
+    cold_scales[pressure_floor_slot] = scales[slot::pressure];
+    cold_pressure = cold_pressure_plane(table, *this);
+  }
   if (first_warm_plane == 0) return;
-  first_scales = positive_planes(table).first == 0 ? scales : ScaleSearch(table, {0, 1}).scales();
+  first_scales = positive_planes(table).first == 0 ? scales : split_scales(coldest, pressure_floors);
   const std::size_t end = std::min(first_warm_plane + 4, table.axes[temperature_axis].size());
   TableData part = empty_planes(table, {0, end}, {false, is_logarithmic[density_axis], false});
-  append_planes(table, {0, 1}, first_scales, part);
-  append_planes(table, {1, end}, scales, part);
+  append_planes(table, {0, 1}, first_scales, pressure_floors, part);
+  append_planes(table, {1, end}, scales, pressure_floors, part);
   lowest = make_table(std::move(part));
 }
 

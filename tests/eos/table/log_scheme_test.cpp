@@ -216,6 +216,46 @@ TEST_CASE("the log scheme keeps the thermal part of degenerate matter on an even
   }
 }
 
+TEST_CASE("the log scheme keeps a small thermal pressure between coarse densities") {
+  // The cold pressure stiffens at saturation, and the thermal share falls by 1e4 over the last nodes.
+  const ToyMatter matter{{{600, 0, 2.2, 0}, {15, 0, 1.0 / 3, 0}, {-0.01, 2, -2.0 / 3, 0}}};
+  const Axes axes{log_axis(0.1, 100, 37), log_axis(1e-4, 1, 14), {0.1}};
+  for (const Axes& own : {axes, from_zero_temperature(axes)}) {
+    const Table table = matter.table(own);
+    const Evaluator evaluator(table, named("beta_v,p"), in_logarithms);
+    const Evaluator back(table, {}, {.thermal = Thermal::pressure, .scheme = InterpolationScheme::log});
+    for (const double density : {0.17, 0.4, 0.7, 0.85}) {
+      for (const double temperature : {0.3, 1.0, 3.0, 10.0}) {
+        const Coordinates at{temperature, density, 0.1};
+        CAPTURE(at);
+        const auto values = values_at(evaluator, at);
+        CHECK(relative_error(values[0], density * density * matter.free_energy(at, {1, 1, 0})) < 0.02);
+        CHECK(outcome_at(back, {values[1], density, 0.1}).temperature == Approx(temperature).epsilon(1e-6));
+        CHECK(!warning_at(table, "beta_v", {temperature, density, 0.1}, in_logarithms));
+      }
+    }
+  }
+}
+
+TEST_CASE("with the log scheme, a pressure that has a zero rises from T = 0 as T^2") {
+  const ToyMatter bound{{{300, 0, 1.8, 0}, {-150, 0, 0.7, 0}, {-0.01, 2, -2.0 / 3, 0}}};
+  const Evaluator evaluator(
+      bound.table(from_zero_temperature({sinh_axis(0.1, 50, 20), log_axis(1e-4, 1, 25), {0.3}})),
+      named("beta_v"), in_logarithms);
+  for (const double temperature : {0.0, 0.05, 0.1}) {
+    const Coordinates at{temperature, 0.16, 0.3};
+    CHECK(values_at(evaluator, at)[0] ==
+          Approx(0.0256 * bound.free_energy(at, {1, 1, 0})).epsilon(0.01).margin(1e-6));
+  }
+}
+
+TEST_CASE("the log scheme warns of a thermal pressure that changes its sign between coarse densities") {
+  const ToyMatter matter{{{600, 0, 2, 0}, {-0.01, 2, -2.0 / 3, 0}, {-0.05, 2, 2, 0}}};
+  const Table table = matter.table({log_axis(0.1, 30, 30), log_axis(1e-3, 1, 8), {0.1}});
+  CHECK(warning_at(table, "beta_v", {3, 0.4, 0.1}, in_logarithms).value().kind == "resolution");
+  CHECK(!warning_at(table, "beta_v", {3, table.densities()[5], 0.1}, in_logarithms));
+}
+
 TEST_CASE("the log scheme finds again the temperature of its own values") {
   const Axes axes = from_zero_temperature(toy_axes(8, 7, 8));
   const TableData data = star_matter().data(axes);
