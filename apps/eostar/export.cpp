@@ -90,7 +90,7 @@ class ExportCommand : public Command {
   }
 
   [[nodiscard]] ExportReport export_cold(ExportFormat format, Result& result) const {
-    if (scheme_) throw InputError("--scheme is for stellarcollapse, pycompose and athtab");
+    if (scheme_) throw InputError("--scheme is for stellarcollapse, pycompose, athtab and spectre");
     ExportOptions options = options_;
     options.mass_per_baryon = eos_.mass_per_baryon();
     return export_barotrope(eos_.load(result), format, target_, options);

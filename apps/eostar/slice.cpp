@@ -4,6 +4,7 @@
 #include "common/axis_option.hpp"
 #include "common/result.hpp"
 #include "common/table_summary.hpp"
+#include "table/unstated.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -47,9 +48,12 @@ class SliceCommand : public Command {
     if (folder_.empty() || folder_ == "-") throw InputError("give the folder for the slice: -o FOLDER");
     if (slice_.temperature && slice_.entropy) throw InputError("give only one of --t and --entropy");
     Result result(common_);
-    const Table table = load_table(
-        source_,
-        {.composition = false, .microscopic = false, .strict = strict_, .threads = common_.solver().threads});
+    TableOptions options{
+        .composition = false, .microscopic = false, .strict = strict_, .threads = common_.solver().threads};
+    Table table = load_table(source_, options);
+    // Only the composition has the Y_q of a table in beta equilibrium.
+    options.composition = is_warm_equilibrium(table.data());
+    if (options.composition) table = load_table(source_, options);
     const Table slice = slice_table(table, slice_);
     result.describe(slice);
     const std::vector<fs::path> files = save_table(slice, folder_, {.threads = common_.solver().threads});

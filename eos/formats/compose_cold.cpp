@@ -6,6 +6,7 @@
 #include "formats/compose.hpp"
 #include "formats/compose_microphysics.hpp"
 #include "formats/simulation/simulation_file.hpp"
+#include "formats/simulation/warm_atmosphere.hpp"
 #include "table/particles.hpp"
 
 #include <fmt/format.h>
@@ -186,12 +187,13 @@ ColdRows star_matter_rows(const TableData& table) {
 }
 
 ColdRows read_cold_compose(const ComposeFiles& files, bool strict) {
-  const TableData table = read_with_composition(files);
+  TableData table = read_with_composition(files);
   for (const Diagnostic& diagnostic : table.provenance.diagnostics) {
     if (strict && diagnostic.location.file == table.thermo_name) {
       throw strict_refusal(diagnostic);
     }
   }
+  drop_warm_atmosphere(table);
   return star_matter_rows(table);
 }
 

@@ -19,6 +19,10 @@ void refuse_if_not_data(std::string_view start, const std::string& name) {
   if (text.starts_with("version https://git-lfs")) {
     throw InputError({name}, "this is a Git LFS pointer, not the data; run `git lfs pull`");
   }
+  if (text.starts_with("<metadatabegin>"))
+    throw InputError(
+        {name},
+        "this is AthenaK's binary table, which is read only as an EoS or a table, and not through a pipe");
   if (text.starts_with('<') || text.starts_with("404: not found")) {
     throw InputError({name}, "this is a web page, not a table; the download probably failed");
   }

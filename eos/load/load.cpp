@@ -3,6 +3,7 @@
 
 #include <eostar/evaluator.hpp>
 #include "base/option_errors.hpp"
+#include "base/strings.hpp"
 #include "cold/matter_columns.hpp"
 #include "cold/plausibility.hpp"
 #include "cold/tabulated.hpp"
@@ -14,6 +15,7 @@
 #include "load/steps.hpp"
 #include "models/registry.hpp"
 #include "table/coarse_grid.hpp"
+#include "table/unstated.hpp"
 
 #include <fmt/format.h>
 
@@ -41,6 +43,8 @@ ColdRows rows_of_slice(const Table& table, const TableData& slice, const SliceOp
   };
   for (std::size_t row = 0; row < rows.rows.size(); ++row)
     temperatures.values.push_back(evaluator.evaluate(point(row), {&indices.values[row], 1}).temperature);
+  if (options.entropy && is_warm_equilibrium(table.data())) rows.composition.push_back(temperatures);
+  if (is_warm_equilibrium(table.data())) return rows;  // It does not know frozen matter.
   if (auto warning = coarse_grid_warning(evaluator, rows.rows.size(), point)) {
     warning->message = "for the frozen adiabatic index, " + warning->message;
     rows.diagnostics.push_back(std::move(*warning));
@@ -113,7 +117,13 @@ ColdRows sliced_rows(const Table& table, const TableData& slice) {
   const std::string& path = table.provenance().source;
   ColdRows rows = rows_of_slice(table, slice, {});
   const double temperature = table.temperatures()[0];
-  const bool is_beta = table.data().varies(charge_axis);
+  // Whoever loads a table as an EoS has no choice of the scheme.
+  for (Diagnostic& diagnostic : rows.diagnostics) {
+    if (diagnostic.option != "scheme") continue;
+    diagnostic.message = replace_all(diagnostic.message, spell_option("scheme", "log"), "one in logarithms");
+    diagnostic.option.clear();
+  }
+  const bool is_beta = table.data().varies(charge_axis) || is_warm_equilibrium(table.data());
   const double charge_fraction = table.charge_fractions()[0];
   rows.diagnostics.push_back(
       {is_beta ? Severity::note : Severity::warning,

@@ -6,6 +6,7 @@
 #include "table/status.hpp"
 #include "table/symmetry_energy.hpp"
 #include "table/thermodynamics.hpp"
+#include "table/unstated.hpp"
 
 #include <fmt/format.h>
 
@@ -127,7 +128,10 @@ Evaluator::Evaluator(Table table, std::vector<Quantity> quantities, const Evalua
     } else if (quantity == Quantity{QuantityGroup::further, index_of("e_sym")}) {
       data.symmetry_places.push_back(place);
     } else {
-      data.standard.emplace_back(place, quantity);
+      const bool is_own_speed = quantity == Quantity{QuantityGroup::derived, index_of("cs2_eq")} &&
+                                is_warm_equilibrium(data.table.data());
+      data.standard.emplace_back(place,
+                                 is_own_speed ? Quantity{QuantityGroup::regular, index_of("cs2")} : quantity);
       data.depth = std::max(data.depth, depth_needed(quantity));
     }
   }

@@ -4,7 +4,9 @@
 #include "base/diagnostic_kinds.hpp"
 #include "base/numbers.hpp"
 #include "table/coarse_grid.hpp"
+#include "table/particles.hpp"
 #include "table/stored_quantity.hpp"
+#include "table/unstated.hpp"
 
 #include <fmt/format.h>
 
@@ -162,12 +164,40 @@ class Slicer {
     }
   }
 
+  /// Y_e + Y_mu, which is Y_q in neutral matter.
+  [[nodiscard]] double lepton_fraction(std::size_t row) const {
+    constexpr int muons = 1;
+    double sum = 0;
+    for (std::size_t place = slot::count; place < width_; ++place) {
+      const Quantity quantity = evaluator_.quantities()[place];
+      if (quantity.group == QuantityGroup::fraction &&
+          (quantity.index == electron_index || quantity.index == muons))
+        sum += value(row, place);
+    }
+    return std::clamp(sum, 0.0, 1.0);
+  }
+
+  void report_own_equilibrium(TableData& data) const {
+    const bool has_electrons = table_.data().find(ColumnKind::fraction, electron_index) != nullptr;
+    data.provenance.diagnostics.push_back(
+        {Severity::note,
+         {data.provenance.source},
+         has_electrons
+             ? "the table is in beta equilibrium, so the slice's Y_q is the fraction of its charged leptons"
+             : "the table is in beta equilibrium and lists no electrons, so the slice's Y_q is a placeholder "
+               "of 0",
+         kind::composition});
+  }
+
   void fill_columns(const std::vector<std::size_t>& rows, TableData& data) const {
     const auto add = [&](ColumnKind kind, int index, const auto& value_of) {
       Column& column = data.columns.emplace_back(Column{kind, index, {}});
       for (const std::size_t row : rows) column.values.push_back(value_of(row));
     };
-    add(ColumnKind::additional, slice_charge_index, [this](std::size_t row) {
+    const bool is_equilibrium = is_warm_equilibrium(table_.data());
+    if (is_equilibrium) report_own_equilibrium(data);
+    add(ColumnKind::additional, slice_charge_index, [&](std::size_t row) {
+      if (is_equilibrium) return lepton_fraction(row);
       return std::isnan(outcomes_[row].charge_fraction) ? 0 : outcomes_[row].charge_fraction;
     });
     add(ColumnKind::additional, slice_enthalpy_index, [this](std::size_t row) { return enthalpy(row); });

@@ -5,6 +5,7 @@
 #include "numerics/parallel.hpp"
 #include "table/coarse_grid.hpp"
 #include "table/status.hpp"
+#include "table/unstated.hpp"
 
 #include <fmt/format.h>
 
@@ -82,6 +83,7 @@ Sweep::Sweep(const Table& table, PointSet points, const std::vector<NamedQuantit
 void Sweep::report_coarse_grid(Result& result) const {
   const auto point_at = [this](std::size_t index) { return points_.at(index); };
   if (const auto warning = coarse_grid_warning(evaluator_, points_.size(), point_at)) result.report(*warning);
+  for (const Diagnostic& warning : placeholder_warnings(evaluator_)) result.report(warning);
 }
 
 void Sweep::run(bool to_screen, const std::function<void(PointBlock&)>& prepare,

@@ -4,6 +4,7 @@
 
 #include "base/diagnostic_kinds.hpp"
 #include "base/strings.hpp"
+#include "models/nuclear/lepton_gas.hpp"
 
 #include <fmt/format.h>
 
@@ -28,7 +29,11 @@ class Completion {
     if (!table_.has_leptons)
       say(Severity::note, "mu_l is 0 and the Euler relation holds with mu_q, so the table has no leptons");
     if (!has(slot::lepton_potential) && table_.has_leptons) complete_lepton_potential();
-    if (!has(slot::charge_potential)) lacking_.emplace_back("mu_q is 0");
+    if (!has(slot::charge_potential)) {
+      lacking_.emplace_back(complete_charge_potential()
+                                ? "mu_q is mu_l less the mu_e of an ideal gas with the density of Y[e]"
+                                : "mu_q is unknown, and 0 stands for it");
+    }
     if (!has(slot::baryon_potential)) {
       fill(slot::baryon_potential, [this](std::size_t node) {
         return gibbs_energy(node) - charge(node) * at(slot::lepton_potential, node);
@@ -119,6 +124,34 @@ class Completion {
     const bool varies = table_.varies(charge_axis);
     if (varies) fill(slot::lepton_potential, [this](std::size_t node) { return charge_slope(node); });
     lacking_.emplace_back(varies ? "mu_l is dF/dY_q by finite differences" : "mu_l is 0");
+  }
+
+  /// mu_q = mu_l - mu_e. It needs T, mu_l, and electrons at every node.
+  bool complete_charge_potential() {
+    const std::vector<double>& temperatures = table_.axes[temperature_axis].values;
+    // Without a Y_q axis, the placeholder of Y_q stands for beta equilibrium.
+    const bool knows_leptons = has(slot::lepton_potential) || table_.varies(charge_axis) || charge(0) == 0;
+    const std::vector<std::string> fields = reader_.unused_fields();
+    if (!knows_leptons || std::ranges::count(fields, "Y[e]") == 0) return false;
+    constexpr double hottest_mev = 1e3;
+    constexpr double least_density_fm3 = 1e-25;
+    constexpr double greatest_density_fm3 = 1e2;
+    const auto is_usual = [](double value) { return value == 0 || (value >= 1e-6 && value <= hottest_mev); };
+    if (!std::ranges::all_of(temperatures, is_usual)) return false;
+    GridValues electrons = reader_.peek("Y[e]");
+    for (std::size_t node = 0; node < electrons.size(); ++node) {
+      electrons[node] *= reader_.coordinate(density_axis, node);
+      if (!(electrons[node] > least_density_fm3 && electrons[node] < greatest_density_fm3)) return false;
+    }
+    const std::size_t stride = table_.stride(temperature_axis);
+    for (std::size_t plane = 0; plane < temperatures.size(); ++plane) {
+      const LeptonGas gas(temperatures[plane], false);
+      for (std::size_t node = plane * stride; node < (plane + 1) * stride; ++node) {
+        table_.nodes[node].values[slot::charge_potential] =
+            at(slot::lepton_potential, node) - gas.at(electrons[node]).potential / table_.neutron_mass;
+      }
+    }
+    return true;
   }
 
   GridReader& reader_;

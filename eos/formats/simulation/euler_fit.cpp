@@ -49,6 +49,25 @@ std::optional<Estimate> fit_potential_zero(const std::vector<EulerPlane>& planes
   return agreed_estimate(std::move(zeros));
 }
 
+/// From the cooler half of the points, each paired with its twin half the Y_e axis away.
+std::optional<Estimate> fit_charge_term(const std::vector<EulerPlane>& planes, double baryon_mass) {
+  std::vector<double> slopes;
+  const std::size_t distance = (planes.size() + 1) / 2;
+  for (std::size_t index = 0; index + distance < planes.size(); ++index) {
+    const EulerPlane& lower = planes[index];
+    const EulerPlane& upper = planes[index + distance];
+    const std::vector<EulerSample> sorted = by_rising_enthalpy(lower.samples);
+    for (std::size_t point = 0; !sorted.empty() && point < lower.samples.size(); ++point) {
+      const EulerSample& from = lower.samples[point];
+      const EulerSample& to = upper.samples[point];
+      if (from.enthalpy > sorted[sorted.size() / 2].enthalpy) continue;
+      slopes.push_back((baryon_mass * (to.enthalpy - from.enthalpy) - (to.potential - from.potential)) /
+                       (upper.charge_fraction - lower.charge_fraction));
+    }
+  }
+  return agreed_estimate(std::move(slopes));
+}
+
 }  // namespace
 
 bool Estimate::allows(double candidate) const { return std::abs(value - candidate) < 1e-3 + 3 * spread; }
@@ -78,11 +97,24 @@ std::optional<Estimate> fit_baryon_mass(const std::vector<EulerPlane>& planes) {
 }
 
 std::optional<EulerOffsets> fit_euler_offsets(const std::vector<EulerPlane>& planes, double baryon_mass) {
-  const auto whole = fit_potential_zero(planes, baryon_mass, 0);
-  const auto lacking = fit_potential_zero(planes, baryon_mass, -constants::electron_mass_mev);
-  if (lacking && (!whole || lacking->spread < 0.7 * whole->spread - 1e-9))
-    return EulerOffsets{*lacking, true};
-  return whole ? std::optional(EulerOffsets{*whole, false}) : std::nullopt;
+  constexpr double own_masses = constants::proton_mass_mev - constants::neutron_mass_mev;
+  const Estimate slope = fit_charge_term(planes, baryon_mass).value_or(Estimate{0, 0});
+  EulerOffsets offsets{.zero = {}, .slope = slope.value, .is_known = false};
+  double term = slope.value;
+  // Own masses change the data, so they count only if nothing else fits.
+  for (const bool has_own_masses : {false, true}) {
+    const double base = has_own_masses ? own_masses : 0;
+    const bool lacks_electron_mass = slope.value - base < -constants::electron_mass_mev / 2;
+    const double known = base - (lacks_electron_mass ? constants::electron_mass_mev : 0);
+    if (std::abs(slope.value - known) > 0.05 + slope.spread) continue;
+    offsets = {{}, slope.value, true, lacks_electron_mass, has_own_masses};
+    term = known;
+    break;
+  }
+  const std::optional<Estimate> zero = fit_potential_zero(planes, baryon_mass, term);
+  if (!zero) return std::nullopt;
+  offsets.zero = *zero;
+  return offsets;
 }
 
 }  // namespace eostar

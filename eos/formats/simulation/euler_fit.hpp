@@ -2,8 +2,9 @@
 //
 // With the specific enthalpy h = 1 + eps + p/rho and the table's own potentials,
 //   m_b h - (mu_n + Y_e (mu_e + mu_p - mu_n) + T S) = mu_0 + c Y_e.
-// m_b is the mass per baryon and mu_0 the zero of mu_n and mu_p. c is 0, or -m_e if eps lacks the rest mass
-// of the electrons. Real tables are extrapolated in places, so all estimates are medians.
+// m_b is the mass per baryon and mu_0 the zero of mu_n and mu_p. c has a term -m_e if eps lacks the rest
+// mass of the electrons, and m_p - m_n if mu_p is relative to the proton's own mass. Real tables are
+// extrapolated in places, so all estimates are medians.
 #pragma once
 
 #include <optional>
@@ -16,7 +17,7 @@ struct EulerSample {
   double potential;  ///< The term in brackets, in MeV.
 };
 
-/// Some points of one Y_e.
+/// Some points of one Y_e, at the same T and rho in every plane.
 struct EulerPlane {
   double charge_fraction;
   std::vector<EulerSample> samples;
@@ -34,8 +35,11 @@ struct Estimate {
 std::optional<Estimate> fit_baryon_mass(const std::vector<EulerPlane>& planes);
 
 struct EulerOffsets {
-  Estimate zero;  ///< mu_0
-  bool lacks_electron_mass;
+  Estimate zero;         ///< mu_0
+  double slope;          ///< c as fitted, in MeV; 0 if the points do not show it.
+  bool is_known = true;  ///< Whether the two conventions below explain it.
+  bool lacks_electron_mass = false;
+  bool has_own_masses = false;
 };
 
 /// Nothing unless the points agree.

@@ -154,6 +154,12 @@ GridValues GridReader::field(const std::string& name) {
   return values;
 }
 
+GridValues GridReader::peek(const std::string& name) {
+  GridValues values = field(name);
+  used_.erase(name);
+  return values;
+}
+
 std::vector<std::string> GridReader::unused_fields() const {
   std::vector<std::string> names;
   for (const StoredArray& array : group_.arrays) {

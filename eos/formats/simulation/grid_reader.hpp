@@ -35,6 +35,8 @@ class GridReader {
 
   /// An array on the grid, which must be there, in the order of the table's nodes.
   GridValues field(const std::string& name);
+  /// The same, without counting it as used.
+  GridValues peek(const std::string& name);
   /// The arrays on the grid that have not been used.
   [[nodiscard]] std::vector<std::string> unused_fields() const;
 

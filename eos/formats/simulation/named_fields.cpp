@@ -22,7 +22,7 @@ class NamedFieldReader {
         read_own_name(name);
       } else if (is_field("A" + name.substr(1)) && is_field("Z" + name.substr(1))) {
         read_set(name.substr(2, name.size() - 3));
-      } else if (const auto index = particle_index(name.substr(2, name.size() - 3)); index >= 0) {
+      } else if (const auto index = species_index(name); index >= 0) {
         take(name, ColumnKind::fraction, *index);
       }
     }
@@ -31,6 +31,21 @@ class NamedFieldReader {
  private:
   [[nodiscard]] bool is_field(const std::string& name) const {
     return std::find(names_.begin(), names_.end(), name) != names_.end();
+  }
+
+  /// The usual short names of light nuclei count too. "d" is the down quark only beside other quarks.
+  std::optional<int> species_index(const std::string& field) {
+    const std::string name = field.substr(2, field.size() - 3);
+    const bool has_quarks = is_field("Y[u]") || is_field("Y[s]");
+    const std::string nucleus = name == "d" && !has_quarks ? "H2"
+                                : name == "t"              ? "H3"
+                                : name == "alpha"          ? "He4"
+                                                           : "";
+    if (nucleus.empty()) return particle_index(name);
+    if (is_field("Y[" + nucleus + "]")) return std::nullopt;
+    reader_.report(Severity::note, fmt::format("{} is read as the nucleus {}", excerpt(field), nucleus),
+                   kind::composition);
+    return particle_index(nucleus);
   }
 
   /// A second name for one quantity stays unused, and so becomes an additional one.

@@ -44,7 +44,10 @@ class StellarcollapseReader {
     read_fields();
     const std::vector<EulerPlane> planes = euler_planes();
     const double mass = baryon_mass(planes);
-    store(mass, potential_zero(planes, mass));
+    const double zero = potential_zero(planes, mass);
+    compare_potential("muhat", charge_, -1, "mu_n - mu_p");
+    compare_potential("munu", lepton_, 1, "mu_e + mu_p - mu_n");
+    store(mass, zero);
     complete_thermodynamics(reader_);
     reader_.skip_derived({"cs2", "gamma", "dedt", "dpderho", "dpdrhoe"});
     reader_.skip("have_rel_cs2");
@@ -91,17 +94,20 @@ class StellarcollapseReader {
       charge_[node] -= neutron_[node];
       lepton_[node] += charge_[node];
     }
-    compare_potential("muhat", charge_, -1, "mu_n - mu_p");
-    compare_potential("munu", lepton_, 1, "mu_e + mu_p - mu_n");
   }
 
   void compare_potential(const std::string& name, const GridValues& own, double sign,
                          std::string_view formula) {
     if (!reader_.has(name)) return;
     const GridValues stored = reader_.field(name);
-    double largest = 0;
-    for (std::size_t node = 0; node < own.size(); ++node)
-      largest = std::max(largest, std::abs(stored[node] - sign * own[node]));
+    const auto difference = [&](double offset) {
+      double found = 0;
+      for (std::size_t node = 0; node < own.size(); ++node)
+        found = std::max(found, std::abs(stored[node] - sign * (own[node] + offset)));
+      return found;
+    };
+    // Beside potentials with their own masses, it may or may not have the difference of those.
+    const double largest = std::min(difference(0), difference(proton_offset_));
     if (largest < 0.01) return;
     reader_.report(
         Severity::warning,
@@ -172,14 +178,32 @@ class StellarcollapseReader {
           kind::assumption, {{"potential_zero_mev", table_.neutron_mass}});
       return table_.neutron_mass;
     }
-    if (fit->lacks_electron_mass) {
-      reader_.report(
-          Severity::note,
-          "by the Euler relation, the energy lacks the electrons' rest mass, 0.511 Y_e MeV per baryon, "
-          "which mu_e has; both are kept as they are",
-          kind::assumption);
-    }
+    apply_charge_term(*fit);
     return reported_zero(fit->zero, mass);
+  }
+
+  void apply_charge_term(const EulerOffsets& fit) {
+    const auto say = [&](Severity severity, std::string_view meaning) {
+      reader_.report(
+          severity,
+          fmt::format("the Euler relation is off by {:.3f} Y_e MeV per baryon{}", fit.slope, meaning),
+          kind::assumption, {{"charge_slope_mev", fit.slope}});
+    };
+    if (!fit.is_known)
+      say(Severity::warning,
+          ", which no known convention explains; the energy, mu_p or mu_e is off by that, and all are kept "
+          "as they are");
+    if (fit.lacks_electron_mass)
+      say(Severity::note,
+          ": the energy lacks the electrons' rest mass, 0.511 Y_e MeV, which mu_e has; both are kept as they "
+          "are");
+    if (!fit.has_own_masses) return;
+    say(Severity::note,
+        ": mu_n and mu_p are each relative to their own rest mass, so mu_p, mu_q and mu_l are lowered by "
+        "1.293 MeV");
+    proton_offset_ = constants::neutron_mass_mev - constants::proton_mass_mev;
+    for (double& potential : charge_) potential -= proton_offset_;
+    for (double& potential : lepton_) potential -= proton_offset_;
   }
 
   /// Shen's tables have 938 MeV. An error in the energy shift looks like another zero.
@@ -263,6 +287,7 @@ class StellarcollapseReader {
   double shift_ = 0;          ///< erg/g
   GridValues work_, energy_;  ///< p/rho and eps, over c^2
   GridValues entropy_;
+  double proton_offset_ = 0;              ///< What was taken from mu_p, in MeV
   GridValues neutron_, charge_, lepton_;  ///< The table's mu_n, and mu_q and mu_l, in MeV
 };
 

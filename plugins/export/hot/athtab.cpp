@@ -54,10 +54,12 @@ void write_athtab(const Table& table, const std::filesystem::path& target, const
   const ComposeFields fields(table, options.mass_per_baryon, true);
   OutputFile file(target);
   std::vector<double> arrays(fields.fields().size() * point_count(grid));
-  tabulate_fields(table, grid, compose_field_order, fields, options,
-                  [&](std::size_t field, std::size_t first, std::span<const double> values) {
-                    std::copy(values.begin(), values.end(), &arrays[field * point_count(grid) + first]);
-                  });
+  tabulate_fields(
+      table, grid, compose_field_order, fields, options,
+      [&](std::size_t field, std::size_t first, std::span<const double> values) {
+        std::copy(values.begin(), values.end(), &arrays[field * point_count(grid) + first]);
+      },
+      report.diagnostics);
   file.write(athtab_header(table, grid, fields));
   for (const std::size_t axis : compose_field_order) write_doubles(file, grid[axis]);
   write_doubles(file, arrays);

@@ -4,6 +4,7 @@
 #include "export/hot/electron_fraction.hpp"
 #include "export/hot/stored_names.hpp"
 #include "table/table_data.hpp"
+#include "table/unstated.hpp"
 
 #include <fmt/format.h>
 
@@ -41,7 +42,8 @@ ComposeFields::ComposeFields(const Table& table, std::optional<double> mass_per_
                                     "mu_l/mn",    "f/(nb mn) - 1",           "e/(nb mn) - 1"};
   for (int index = 1; const char* description : descriptions) {
     need({QuantityGroup::regular, index});
-    give(fmt::format("Q{}", index++), description);
+    const bool is_placeholder = index == slot::charge_potential + 1 && lacks_charge_potential(table.data());
+    give(fmt::format("Q{}", index++), description, is_placeholder);
   }
   if (has_sound_speed_) {
     need(parse_quantity("cs2"));

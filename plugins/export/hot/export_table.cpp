@@ -1,12 +1,14 @@
 // The steps that all exports of a table in T, n_b and Y_q share.
 #include <eostar/export.hpp>
 
+#include "base/diagnostic_kinds.hpp"
 #include "base/numbers.hpp"
 #include "export/hot/demands.hpp"
 #include "export/hot/resampling.hpp"
 #include "export/hot/stored_names.hpp"
 #include "export/hot/writers.hpp"
 #include "io/output.hpp"
+#include "table/unstated.hpp"
 
 #include <fmt/format.h>
 
@@ -24,6 +26,15 @@ ExportReport export_table(const Table& table, ExportFormat format, const std::fi
   if (format == ExportFormat::stellarcollapse) report_left_out(table, {target.string()}, report.diagnostics);
   if (format != ExportFormat::compose && options.scheme == InterpolationScheme::log)
     warn_of_sparse_temperatures(table, report.diagnostics);
+  if (lacks_charge_potential(table.data())) {
+    report.diagnostics.push_back({Severity::warning,
+                                  {table.provenance().source},
+                                  format == ExportFormat::pycompose
+                                      ? "the table gives no mu_q, so the file has no Q4"
+                                      : "the table gives no mu_q; the format needs one, so the file has a "
+                                        "placeholder of 0, and mu_p and mu_e from it are not data",
+                                  kind::assumption});
+  }
   const auto write = format == ExportFormat::stellarcollapse ? write_stellarcollapse
                      : format == ExportFormat::pycompose     ? write_pycompose
                      : format == ExportFormat::spectre       ? write_spectre

@@ -1,5 +1,7 @@
 #include "export/hot/fields.hpp"
 
+#include "base/diagnostic_kinds.hpp"
+#include "export/hot/fraction_limit.hpp"
 #include "numerics/parallel.hpp"
 
 #include <fmt/format.h>
@@ -12,6 +14,16 @@ namespace eostar {
 namespace {
 
 constexpr std::size_t export_block_points = 8192;
+
+struct LimitedFractions {
+  std::size_t points = 0;
+  double largest = 0;
+
+  void add(const LimitedFractions& other) {
+    points += other.points;
+    largest = std::max(largest, other.largest);
+  }
+};
 
 TablePoint grid_point(const ExportGrid& grid, const AxisOrder& order, std::size_t place) {
   std::array<double, 3> coordinates{};
@@ -37,9 +49,12 @@ std::string point_text(const TablePoint& point) {
 }
 
 void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder& order,
-                     const FieldSet& fields, const TableExportOptions& options, const FieldSink& sink) {
+                     const FieldSet& fields, const TableExportOptions& options, const FieldSink& sink,
+                     std::vector<Diagnostic>& diagnostics) {
   const Evaluator evaluator(table, fields.quantities(), {.scheme = options.scheme});
   const std::size_t width = fields.fields().size();
+  const FractionLimit limit(table, fields.quantities());
+  LimitedFractions limited;
   std::mutex reporting;
   std::size_t done = 0;
   parallel_blocks(
@@ -48,9 +63,12 @@ void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder
         std::vector<double> quantities(fields.quantities().size());
         std::vector<double> values(width);
         std::vector<double> block(width * count);
+        LimitedFractions own;
         for (std::size_t offset = 0; offset < count; ++offset) {
           const TablePoint point = grid_point(grid, order, first + offset);
           static_cast<void>(evaluator.evaluate(point, quantities));  // A failure leaves NaN.
+          const double change = limit.apply(point, quantities);
+          if (change > 1e-9) own.add({1, change});
           fields.convert(point, quantities, values);
           for (std::size_t field = 0; field < width; ++field) {
             block[field * count + offset] = values[field];
@@ -63,8 +81,19 @@ void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder
         for (std::size_t field = 0; field < width; ++field)
           sink(field, first, std::span(block).subspan(field * count, count));
         const std::lock_guard lock(reporting);
+        limited.add(own);
         if (options.progress) options.progress(done += count, point_count(grid));
       });
+  if (limited.points == 0) return;
+  diagnostics.push_back(
+      {limited.largest > 1e-3 ? Severity::warning : Severity::note,
+       {table.provenance().source},
+       fmt::format("interpolated fractions are brought back to their range and their sum at {} grid "
+                   "point(s), by up to {:.2g}",
+                   limited.points, limited.largest),
+       kind::composition,
+       "",
+       {{"points", static_cast<double>(limited.points)}, {"largest_change", limited.largest}}});
 }
 
 }  // namespace eostar

@@ -12,6 +12,7 @@ namespace eostar {
 
 struct ExportField {
   std::string name, description;
+  bool is_placeholder = false;  ///< Whether the table does not give it.
 };
 
 /// Turns quantities of a table into the fields of a format.
@@ -27,8 +28,8 @@ class FieldSet {
 
  protected:
   void need(Quantity quantity) { quantities_.push_back(quantity); }
-  void give(std::string name, std::string description) {
-    fields_.push_back({std::move(name), std::move(description)});
+  void give(std::string name, std::string description, bool is_placeholder = false) {
+    fields_.push_back({std::move(name), std::move(description), is_placeholder});
   }
 
  private:
@@ -42,9 +43,10 @@ using AxisOrder = std::array<std::size_t, 3>;
 /// Gets consecutive values of one field, from the place `first` in its array on. Several threads call it.
 using FieldSink = std::function<void(std::size_t field, std::size_t first, std::span<const double> values)>;
 
-/// Throws InputError if a value is not finite.
+/// Limits the fractions, and reports that. Throws InputError if a value is not finite.
 void tabulate_fields(const Table& table, const ExportGrid& grid, const AxisOrder& order,
-                     const FieldSet& fields, const TableExportOptions& options, const FieldSink& sink);
+                     const FieldSet& fields, const TableExportOptions& options, const FieldSink& sink,
+                     std::vector<Diagnostic>& diagnostics);
 
 std::vector<std::size_t> array_shape(const ExportGrid& grid, const AxisOrder& order);
 std::size_t point_count(const ExportGrid& grid);

@@ -11,6 +11,7 @@ void write_described(Hdf5File& file, const ExportField& field, std::span<const d
 
 /// The same for each field of a set.
 void write_fields(Hdf5File& file, const Table& table, const ExportGrid& grid, const AxisOrder& order,
-                  const FieldSet& fields, const TableExportOptions& options);
+                  const FieldSet& fields, const TableExportOptions& options,
+                  std::vector<Diagnostic>& diagnostics);
 
 }  // namespace eostar

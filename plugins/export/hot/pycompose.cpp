@@ -32,7 +32,7 @@ void write_pycompose(const Table& table, const std::filesystem::path& target,
   };
   scalar({"mn", "mass per baryon, and the scale of Q3 to Q7 [MeV]"}, fields.mass_per_baryon());
   scalar({"mp", "proton mass [MeV]"}, table.proton_mass());
-  write_fields(file, table, grid, compose_field_order, fields, options);
+  write_fields(file, table, grid, compose_field_order, fields, options, report.diagnostics);
   file.commit();
   fields.describe(target, grid, report);
 }

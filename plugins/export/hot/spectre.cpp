@@ -91,10 +91,12 @@ void write_spectre(const Table& table, const std::filesystem::path& target, cons
   write_spectre_attributes(file, group, grid);
   for (std::size_t field = 0; field < fields.fields().size(); ++field)
     file.allocate(dataset(field), Hdf5File::Type::real, {point_count(grid)});
-  tabulate_fields(table, grid, {temperature_axis, density_axis, charge_axis}, fields, options,
-                  [&](std::size_t field, std::size_t first, std::span<const double> values) {
-                    file.fill(dataset(field), first, values);
-                  });
+  tabulate_fields(
+      table, grid, {temperature_axis, density_axis, charge_axis}, fields, options,
+      [&](std::size_t field, std::size_t first, std::span<const double> values) {
+        file.fill(dataset(field), first, values);
+      },
+      report.diagnostics);
   file.commit();
   fields.plain().describe(target, grid, report);
   report.units =

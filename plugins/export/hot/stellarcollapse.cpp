@@ -215,7 +215,7 @@ void write_stellarcollapse(const Table& table, const std::filesystem::path& targ
   write_described(file, {"mass_per_baryon", "rho/n_b [MeV]"}, std::array{mass});
   write_described(file, {"neutron_mass", "the zero of mu_n and mu_p [MeV]"},
                   std::array{table.neutron_mass()});
-  write_fields(file, table, grid, stellarcollapse_order, fields, options);
+  write_fields(file, table, grid, stellarcollapse_order, fields, options, report.diagnostics);
   file.commit();
   fields.report({target.string()}, report.diagnostics);
   report.files = {target};

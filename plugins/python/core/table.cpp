@@ -8,6 +8,7 @@
 #include "table/coarse_grid.hpp"
 #include "table/output_units.hpp"
 #include "table/table_data.hpp"
+#include "table/unstated.hpp"
 
 #include <algorithm>
 
@@ -71,8 +72,10 @@ void convert_units(const OutputUnits& units, const std::vector<Quantity>& quanti
 
 std::vector<Diagnostic> grid_warnings(const Evaluator& evaluator, const Matrix& coordinates) {
   const auto point_at = [&coordinates](std::size_t index) { return point_of(coordinates, index); };
-  const auto warning = coarse_grid_warning(evaluator, coordinates.shape(1), point_at);
-  return warning ? std::vector{*warning} : std::vector<Diagnostic>();
+  std::vector<Diagnostic> warnings = placeholder_warnings(evaluator);
+  if (const auto warning = coarse_grid_warning(evaluator, coordinates.shape(1), point_at))
+    warnings.push_back(*warning);
+  return warnings;
 }
 
 /// The numbers, the statuses, the names of the statuses up to the highest, the cause of the first failure,

@@ -1,5 +1,6 @@
 // Simulation tables, written here from analytic matter by the conventions of their codes.
 #include <eostar/load.hpp>
+#include <eostar/slice.hpp>
 #include "base/strings.hpp"
 #include "eos/table/toy_matter.hpp"
 #include "formats/simulation/simulation_file.hpp"
@@ -7,6 +8,7 @@
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/tables.hpp"
+#include "table/unstated.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -143,6 +145,7 @@ SimulationFile file_of(ArrayGroup root) {
 
 struct CollapseConventions {
   double mass = 931.49410242, zero = 939.56542052, electron_mass = 0, shift = 3e19, stated_shift = shift;
+  double proton_offset = 0;  ///< Added to mu_p.
 };
 
 ArrayGroup collapse_arrays(const CollapseConventions& own) {
@@ -165,7 +168,7 @@ ArrayGroup collapse_arrays(const CollapseConventions& own) {
         }},
        {"entropy", [=](const Coordinates& at) { return matter.entropy(at); }},
        {"mu_n", neutron},
-       {"mu_p", [=](const Coordinates& at) { return neutron(at) - 100 * at[1]; }},
+       {"mu_p", [=](const Coordinates& at) { return neutron(at) - 100 * at[1] + own.proton_offset; }},
        {"mu_e", [=](const Coordinates& at) { return matter.lepton_potential(at) + 100 * at[1]; }},
        {"Xn", constant(0.5)},
        {"Xa", constant(0.2)},
@@ -301,6 +304,18 @@ TEST_CASE("Stars leave out the radiation at the start of a table in n_b alone, a
   CHECK_THAT(diagnostics_text(eos), Contains("the enthalpy still falls"));
   // With the first row as the surface, n_b would be 1.2% too low.
   CHECK(eos.at_pressure(50).density == Approx(model.at_pressure(50).density).epsilon(5e-4));
+
+  // So does a CompOSE table, whether or not it states its temperature, unless it is hot.
+  for (const double temperature : {0.1, 0.0, 5.0}) {
+    TableData data = table.data();
+    data.axes[temperature_axis].values = {temperature};
+    const std::string folder = scratch.path(fmt::format("compose-{}", temperature));
+    static_cast<void>(save_table(make_table(std::move(data)), folder));
+    const Barotrope copy = load_barotrope(folder);
+    CHECK_THAT(diagnostics_text(copy), Contains(temperature > 1 ? "keeps those rows" : "still falls"));
+    CHECK((relative_error(copy.at_pressure(50).density, model.at_pressure(50).density) < 5e-4) ==
+          (temperature < 1));
+  }
 }
 
 TEST_CASE("A damaged table of AthenaK is refused with its cause") {
@@ -332,6 +347,73 @@ TEST_CASE("The Euler relation gives the conventions of a stellarcollapse table")
   CHECK(table.provenance().format == "stellarcollapse");
   check_toy_matter(table, 1e-9, own.electron_mass);
   CHECK(contains(said(table.provenance()), "lacks the electrons' rest mass") == (own.electron_mass > 0));
+}
+
+TEST_CASE("Potentials relative to their own masses are corrected, and any other slope in Y_e is a warning") {
+  const CollapseConventions own{.electron_mass = GENERATE(0.0, 0.51099895),
+                                .proton_offset = 939.56542052 - 938.27208816};
+  const Table table = file_of(collapse_arrays(own)).table({.strict = true});
+  check_toy_matter(table, 1e-9, own.electron_mass);
+  CHECK_THAT(said(table.provenance()), Contains("their own rest mass"));
+  CHECK(contains(said(table.provenance()), "lacks the electrons'") == (own.electron_mass > 0));
+
+  const Table odd = file_of(collapse_arrays({.electron_mass = 5})).table({});
+  check_toy_matter(odd, 1e-9, 5);
+  CHECK_THAT(said(odd.provenance(), Severity::warning), Contains("off by -5.000 Y_e"));
+}
+
+TEST_CASE("Y[d] is the deuteron, unless there are other quarks") {
+  const ScratchFolder scratch;
+  FieldRules rules = compose_rules();
+  rules.emplace_back("Y[d]", [](const Coordinates&) { return 0.25; });
+  const auto loaded = [&] {
+    return load_table(scratch.write("table", athtab_bytes(simulation_axes(), rules)));
+  };
+  CHECK(probed(loaded(), "Y_H2") == 0.25);
+  CHECK_THAT(said(loaded().provenance()), Contains("nucleus H2"));
+  rules.emplace_back("Y[u]", [](const Coordinates&) { return 0.5; });
+  CHECK(probed(loaded(), "Y_d") == 0.25);
+}
+
+TEST_CASE("A missing mu_q follows from the electrons, or else what needs it has a warning") {
+  const ScratchFolder scratch;
+  FieldRules rules = compose_rules();
+  const auto warnings = [&](std::string_view names) {
+    const Table table = load_table(scratch.write("table", athtab_bytes(simulation_axes(), rules)));
+    return placeholder_warnings(Evaluator(table, named(names)));
+  };
+  CHECK(warnings("mu_e,mu_p,cs2").empty());
+  rules.erase(rules.begin() + 2);
+  CHECK(warnings("mu_b,mu_l,mu_Lambda,p").empty());
+  CHECK_THAT(warnings("p,mu_e,mu_p,mu_Sigma-").at(0).message, Catch::EndsWith(": mu_e, mu_p, mu_Sigma-"));
+
+  rules.emplace_back("Y[e]", [](const Coordinates& at) { return at[2]; });
+  const Table table = load_table(scratch.write("table", athtab_bytes(simulation_axes(), rules)));
+  const Coordinates at = probe(table);
+  // Sommerfeld's expansion for nearly massless electrons.
+  const double fermi = std::hypot(197.3269804 * std::cbrt(3 * 9.8696044011 * at[1] * at[2]), 0.511);
+  CHECK(probed(table, "mu_e") == Approx(fermi - 9.8696044011 * at[0] * at[0] / (3 * fermi)).epsilon(1e-6));
+  CHECK(probed(table, "Y_e") == at[2]);
+  CHECK(warnings("mu_e").empty());
+}
+
+TEST_CASE("A table in T and n_b with mu_l = 0 is in beta equilibrium") {
+  // p = 600 n^3 and e = m n + 300 n^3 at T = 0.
+  TableData data =
+      ToyMatter{{{300, 0, 2, 0}, {-0.01, 2, 0, 0}}}.data({{{0, 1, 2}, log_axis(0.05, 1, 30), {0}}});
+  Column& electrons = data.columns.emplace_back(Column{ColumnKind::fraction, 0, {}});
+  for (std::size_t node = 0; node < data.nodes.size(); ++node) {
+    data.nodes[node].values[slot::lepton_potential] = 0;
+    electrons.values.push_back(0.1 * data.axes[density_axis].values[data.node_place(node)[density_axis]]);
+  }
+  const Table table = make_table(std::move(data));
+  const Evaluator speed(table, named("cs2_eq"));
+  CHECK(values_at(speed, {0, 0.5, 0})[0] == Approx(450 / (ToyMatter::mass + 225)).epsilon(1e-9));
+  CHECK(placeholder_warnings(speed).empty());
+  CHECK_THAT(placeholder_warnings(Evaluator(table, named("cs2"))).at(0).message,
+             Contains("not at fixed Y_q"));
+  const Table slice = slice_table(table, {.temperature = 1});
+  CHECK(values_at(Evaluator(slice, named("additional_1")), {1, 0.5, 0})[0] == Approx(0.05));
 }
 
 TEST_CASE("A stellarcollapse table has mass fractions, and its doubtful numbers are named") {

@@ -92,6 +92,57 @@ std::vector<Quantity> quantities_called(std::string_view names) {
 
 }  // namespace
 
+TEST_CASE("Resampled mass fractions stay between 0 and 1, keep their sum, and are counted") {
+  const ScratchFolder scratch;
+  GenerateOptions options{.threads = 1};
+  options.temperatures = {1, 2, 3, 4, 5, 6, 7, 8};
+  options.densities = {0.2, 0.3, 0.45};
+  options.charge_fractions = {0.3, 0.4, 0.5};
+  TableData data = generate_table("sly4", options).data();
+  data.columns = {{ColumnKind::fraction, 10, {}},
+                  {ColumnKind::set_fraction, 999, {}},
+                  {ColumnKind::set_mass, 999, {}},
+                  {ColumnKind::set_charge, 999, {}}};
+  for (std::size_t node = 0; node < data.nodes.size(); ++node) {
+    const bool is_bound = data.node_place(node)[temperature_axis] < 4;
+    const std::array<double, 4> values{is_bound ? 0.0 : 1.0, is_bound ? 0.02 : 0.0, 50, 20};
+    for (std::size_t place = 0; place < 4; ++place) data.columns[place].values.push_back(values[place]);
+  }
+  const Table table = make_table(std::move(data));
+  for (const ExportFormat format : whole_table_formats()) {
+    if (format == ExportFormat::compose || format == ExportFormat::pycompose)
+      continue;  // They keep the grid.
+    const std::string path = scratch.path(std::string(to_string(format)));
+    const ExportReport report = export_table(table, format, path);
+    CHECK(std::ranges::count(report.diagnostics, "composition", &Diagnostic::kind) == 1);
+    const Table copy = load_table(path);
+    const auto& neutrons = copy.data().find(ColumnKind::fraction, 10)->values;
+    const auto& nuclei = copy.data().find(ColumnKind::set_fraction, 999)->values;
+    for (std::size_t node = 0; node < neutrons.size(); ++node) {
+      CHECK((neutrons[node] >= 0 && neutrons[node] <= 1 && nuclei[node] >= 0));
+      CHECK(neutrons[node] + 50 * nuclei[node] == Approx(1).epsilon(1e-8));
+    }
+  }
+}
+
+TEST_CASE("An export does not pass off a missing mu_q as data") {
+  const ScratchFolder scratch;
+  std::mt19937 random(2);
+  TableData data = random_even_table(random).data();
+  for (Node& node : data.nodes) node.values[slot::charge_potential] = 0;
+  const Table table = make_table(std::move(data));
+  const auto mention = [](const std::vector<Diagnostic>& diagnostics, std::string_view words) {
+    return std::ranges::any_of(diagnostics,
+                               [&](const Diagnostic& own) { return contains(own.message, words); });
+  };
+  for (const ExportFormat format : whole_table_formats()) {
+    const std::string path = scratch.path(std::string(to_string(format)));
+    CHECK(mention(export_table(table, format, path).diagnostics, "gives no mu_q"));
+    if (format == ExportFormat::pycompose)
+      CHECK(mention(load_table(path).provenance().diagnostics, "quantities: mu_q is"));
+  }
+}
+
 TEST_CASE("Each export of a whole table reads back to its source at the nodes, also through another") {
   const auto seed = GENERATE(range(0U, 4U));
   std::mt19937 random(seed);
