@@ -7,6 +7,7 @@
 #include "formats/compose.hpp"
 #include "formats/compose_cold.hpp"
 #include "formats/simulation/simulation_file.hpp"
+#include "formats/simulation/warm_atmosphere.hpp"
 #include "formats/single_file.hpp"
 
 #include <fmt/format.h>
@@ -33,8 +34,11 @@ class ContentReader {
       if (source.table) attempt([&] { read_files(*source.table); });
       if (source.slice && !content_.cold && (content_.grid || !source.table))
         attempt([&] { read_files(*source.slice); });
-      if (content_.cold && (needs_rows || !is_too_hot(*content_.cold)))
+      if (content_.cold && (needs_rows || !is_too_hot(*content_.cold))) {
+        // A fixed table keeps those rows.
+        if (!needs_rows && !source.simulation) drop_warm_atmosphere(*content_.cold);
         content_.rows = star_matter_rows(*content_.cold);
+      }
       if (content_.grid && !source.slice && !content_.cold) slice(needs_rows);
     }
     if (content_.rows) put_in_rising_order(content_.rows->rows);

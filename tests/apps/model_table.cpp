@@ -46,7 +46,7 @@ std::string write_model_table(const ScratchFolder& scratch, const std::string& f
         const double pressure = matter.pressure / densities[n];
         const double potential =
             matter.free_energy + pressure - charge_fractions[y] * matter.lepton_potential;
-        thermo += fmt::format("{} {} {} {} 0 {} {} {} 0\n", place, pressure, matter.entropy,
+        thermo += fmt::format("{} {} {} {} -0.1 {} {} {} 0\n", place, pressure, matter.entropy,
                               potential / model_mass - 1, matter.lepton_potential / model_mass,
                               matter.free_energy / model_mass - 1, matter.energy / model_mass - 1);
         composition += fmt::format("{} 1 1 11 {} 0\n", place, charge_fractions[y]);

@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 namespace eostar {
 namespace {
 
@@ -37,7 +39,8 @@ void drop_warm_atmosphere(TableData& table) {
   while (first + 1 < table.nodes.size() && enthalpy(first + 1) < enthalpy(first)) ++first;
   if (first + 1 == table.nodes.size() || !(enthalpy(0) - enthalpy(first) > least_fall)) return;
   std::vector<double>& densities = table.axes[density_axis].values;
-  if (!(table.axes[temperature_axis].values[0] > 0) && !starts_with_radiation(table)) return;
+  const double temperature = table.axes[temperature_axis].values[0];
+  if (std::isnan(temperature) ? !starts_with_radiation(table) : temperature <= 0) return;
   if (has_hot_atmosphere(table)) {
     table.provenance.diagnostics.push_back(
         {Severity::warning,

@@ -305,16 +305,17 @@ TEST_CASE("Stars leave out the radiation at the start of a table in n_b alone, a
   // With the first row as the surface, n_b would be 1.2% too low.
   CHECK(eos.at_pressure(50).density == Approx(model.at_pressure(50).density).epsilon(5e-4));
 
-  // So does a CompOSE table, whether or not it states its temperature, unless it is hot.
-  for (const double temperature : {0.1, 0.0, 5.0}) {
+  // So does a CompOSE table, whether or not it states its temperature, unless that is 0 or high.
+  for (const double temperature : {0.1, std::nan(""), 0.0, 5.0}) {
     TableData data = table.data();
     data.axes[temperature_axis].values = {temperature};
     const std::string folder = scratch.path(fmt::format("compose-{}", temperature));
     static_cast<void>(save_table(make_table(std::move(data)), folder));
     const Barotrope copy = load_barotrope(folder);
-    CHECK_THAT(diagnostics_text(copy), Contains(temperature > 1 ? "keeps those rows" : "still falls"));
-    CHECK((relative_error(copy.at_pressure(50).density, model.at_pressure(50).density) < 5e-4) ==
-          (temperature < 1));
+    const bool is_warm = temperature != 0 && temperature != 5;
+    CHECK(contains(diagnostics_text(copy), "still falls") == is_warm);
+    CHECK(contains(diagnostics_text(copy), "keeps those rows") == (temperature == 5));
+    CHECK((relative_error(copy.at_pressure(50).density, model.at_pressure(50).density) < 5e-4) == is_warm);
   }
 }
 
