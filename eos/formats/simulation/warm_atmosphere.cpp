@@ -61,6 +61,8 @@ void drop_warm_atmosphere(TableData& table) {
     if (!values.empty()) values.erase(values.begin(), values.begin() + count);
   };
   drop(densities);
+  drop(table.axes[density_axis].lines);
+  table.axes[density_axis].first_index += static_cast<long>(first);
   drop(table.nodes);
   drop(table.row_indices);
   drop(table.composition.lines);
