@@ -41,15 +41,17 @@ double median_potential(std::span<const Row> rows, std::span<const double> mu_ex
   return potentials[potentials.size() / 2];
 }
 
-/// mu0 is the first row's. But the first n_b of a cold crust may be rough or rounded, and is then overruled
-/// by deeper rows that come nearer to iron.
+/// mu0 is the first row's. But the first n_b of a cold crust may be rough, rounded or warm, and is then
+/// overruled by deeper rows that come nearer to iron.
 double surface_potential(std::span<const Row> rows, std::span<const double> mu_excesses) {
   const auto departure = [](double potential) {
     return std::abs(potential / constants::iron_chemical_potential_mev - 1);
   };
   double best = potential_of(rows[0]);
-  const bool is_cold_crust =
-      rows[0].energy_density < thin_energy_density && rows[0].pressure < 5e-3 * rows[0].energy_density;
+  // The skin of a slice at 0.1 MeV is radiation, but its crust is cold.
+  const auto deep = std::ranges::find_if(rows, [](const Row& row) { return row.energy_density > 1e-2; });
+  const bool is_cold_crust = rows[0].energy_density < thin_energy_density && deep != rows.end() &&
+                             deep->pressure < 5e-3 * deep->energy_density;
   for (const auto& [lowest, highest] : {std::pair{0.0, drip_energy_density}, {thin_energy_density, 300.0}}) {
     if ((!is_cold_crust && std::isfinite(best)) || departure(best) < first_law_tolerance) break;
     const double median = median_potential(rows, mu_excesses, lowest, highest);

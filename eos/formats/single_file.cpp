@@ -63,7 +63,8 @@ class SheetReader {
     const Labels labels = with_plain_options(header_.labels, sheet_, options_);
     const StatedLayout stated = stated_layout(labels, sheet_, options_.mass_per_baryon);
     if (stated.layout) return has_options ? rows_of(*stated.layout) : checked(*stated.layout);
-    if (known && known->format == "lal") return checked(*known);
+    if (known && (known->format == "lal" || uses_any(*known, units_in_header(sheet_))))
+      return checked(*known);
     std::vector<Reading> readings = infer(labels);
     if (known && (readings.empty() || keeps_sgrid(readings))) return sgrid_rows(*known, readings);
     if (!readings.empty()) return inferred(readings, "");

@@ -315,7 +315,7 @@ TEST_CASE("Stars leave out the radiation at the start of a table in n_b alone, a
     const bool is_warm = temperature != 0 && temperature != 5;
     CHECK(contains(diagnostics_text(copy), "still falls") == is_warm);
     CHECK(contains(diagnostics_text(copy), "keeps those rows") == (temperature == 5));
-    CHECK((relative_error(copy.at_pressure(50).density, model.at_pressure(50).density) < 5e-4) == is_warm);
+    CHECK(relative_error(copy.at_pressure(50).density, model.at_pressure(50).density) < 5e-4);
   }
 }
 
