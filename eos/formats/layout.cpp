@@ -20,7 +20,8 @@ bool counts_baryons(const Layout& layout) { return layout.density->role == Colum
 
 const Row& thinnest_row(std::span<const Row> rows) {
   return *std::ranges::min_element(rows, {}, [](const Row& row) {
-    return row.density > 0 && std::isfinite(row.energy_density) ? row.density : infinity;
+    if (row.density > 0 && std::isfinite(row.energy_density)) return row.density;
+    return infinity;
   });
 }
 

@@ -27,22 +27,24 @@ void EcsvOpening::take_yaml(std::string_view line) {
   if (line.size() > 1 && line[1] != ' ' && line[1] != '-')
     part_ = line.substr(1).starts_with("datatype:") ? Part::columns : Part::yaml;
   if (part_ != Part::columns) return;
-  if (const auto name = yaml_value(line, "name:"); !name.empty()) name_ = name;
+  if (const auto name = yaml_value(line, "name:"); !name.empty()) name_ = lower_case(name);
   if (const auto unit = yaml_value(line, "unit:"); !unit.empty()) units_[name_] = unit;
 }
 
 void EcsvOpening::rewrite(std::string& line) {
-  if (part_ == Part::start) part_ = line.starts_with("# %ECSV") ? Part::yaml : Part::rest;
-  if (part_ == Part::rest || trim(line).empty()) return;
+  if (part_ == Part::start) part_ = contains(line, "# %ECSV") ? Part::yaml : Part::start;
+  if (part_ == Part::start || part_ == Part::rest || trim(line).empty()) return;
   if (line.starts_with('#')) {
     take_yaml(std::string_view(line).substr(1));
     return line.clear();
   }
   part_ = Part::rest;
-  const char separator = split_cells(line, ',').size() > 1 ? ',' : ' ';
+  char separator = ' ';
+  for (const char other : {'\t', ',', ';'})
+    separator = split_cells(line, other).size() > 1 ? other : separator;
   std::vector<std::string> headings;
   for (const std::string_view name : split_cells(line, separator)) {
-    const auto unit = units_.find(name);
+    const auto unit = units_.find(lower_case(name));
     const std::string heading = std::string(name) + (unit == units_.end() ? "" : "[" + unit->second + "]");
     headings.push_back(heading.find_first_of(" ,") == std::string::npos ? heading : '"' + heading + '"');
   }

@@ -32,7 +32,7 @@ void recount_at_commas(ScannedLine& line, std::vector<double>& values) {
   const Cells cells = split_cells(without_remark(line.text), ',');
   const auto numbers = static_cast<std::size_t>(
       std::ranges::count_if(cells, [](auto cell) { return parse_number(cell).has_value(); }));
-  if (cells.size() < 2 || numbers <= line.numbers) return;
+  if (numbers < 2 || (numbers <= line.numbers && !contains(line.text, ",\""))) return;
   values.resize(line.first_value);
   for (const std::string_view cell : cells) {
     if (!cell.empty()) values.push_back(parse_number(cell).value_or(not_a_number));

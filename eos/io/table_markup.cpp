@@ -45,7 +45,7 @@ std::vector<std::string_view> opening_lines(std::string_view text) {
 }  // namespace
 
 void TableMarkup::detect(std::string_view opening) {
-  form_ = opening.starts_with("# %ECSV") ? Form::ecsv : Form::plain;
+  form_ = contains(opening.substr(0, 1000), "# %ECSV") ? Form::ecsv : Form::plain;
   if (form_ == Form::ecsv) return;
   const std::vector<std::string_view> lines = opening_lines(opening);
   if (2 * std::ranges::count_if(lines, is_barred) > std::ssize(lines)) {

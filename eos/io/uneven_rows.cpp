@@ -71,7 +71,10 @@ class CellPlacer {
     for (const std::string& text : texts_) {
       cells_.push_back(split_cells(text, separator));
       if (separator == ' ') continue;
-      if (std::ranges::any_of(cells_.back(), holds_several_numbers)) return false;
+      const auto is_several = [&text](std::string_view cell) {
+        return holds_several_numbers(cell) && !(cell.data() > text.data() && cell.data()[-1] == '"');
+      };
+      if (std::ranges::any_of(cells_.back(), is_several)) return false;
       if (separator == '\t' && cells_.back().size() != cells_[0].size()) return false;
     }
     return 2 * std::ranges::count_if(cells_, [](const Cells& cells) { return cells.size() > 1; }) >

@@ -80,9 +80,9 @@ void drop_repeats(std::vector<Reading>& readings) {
 }  // namespace
 
 std::vector<Reading> best_readings(std::vector<Reading> readings, const std::vector<std::string>& mentioned) {
-  const auto doubtful = std::ranges::stable_partition(readings, is_credible);
-  const std::vector<Reading> rough(doubtful.begin(), doubtful.end());
-  readings.erase(doubtful.begin(), doubtful.end());
+  const auto doubtful = std::stable_partition(readings.begin(), readings.end(), is_credible);
+  const std::vector<Reading> rough(doubtful, readings.end());
+  readings.erase(doubtful, readings.end());
   drop_beaten(readings, [](const Reading& first, const Reading& second) {
     const bool is_total = second.layout.energy && second.layout.energy->role == ColumnRole::energy_density;
     return first.evidence.has_crust() && !second.evidence.has_crust() && !is_total;

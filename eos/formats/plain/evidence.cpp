@@ -98,10 +98,12 @@ double size_misfit(std::span<const Row> rows) {
   while (rows.back().energy_density > 100 && rows[1].energy_density < 0.1) rows = rows.subspan(1);
   if (rows.size() < 2 || rows[0].pressure > 0.15 * rows[0].energy_density) return infinity;
   const TrialStars stars(rows, central_enthalpy);
-  if (stars.highest_enthalpy() < 0.06) return rows.back().energy_density < 400 ? not_a_number : infinity;
+  const bool is_shallow = stars.highest_enthalpy() < 0.06;
+  if (is_shallow && rows.back().energy_density < 400) return not_a_number;
   const double logarithm = std::log(stars.densest().core_radius_km / usual_radius);
+  if (is_shallow || std::isnan(logarithm)) return infinity;
   // A phase transition can shrink a star more than any matter can swell it.
-  return std::isnan(logarithm) ? infinity : std::max(logarithm, -0.7 * logarithm);
+  return std::max(logarithm, -0.7 * logarithm);
 }
 
 double outer_crust_misfit(std::span<const Row> rows) { return crust_offset(rows).root_mean_square; }

@@ -61,14 +61,14 @@ std::string column_caveats(const Reading& reading, const Labels& header) {
 
 [[noreturn]] void list_readings(const std::vector<Reading>& readings, const std::string& doubt,
                                 const Location& location) {
-  constexpr std::size_t most_listed = 12;
+  constexpr std::size_t most_readings = 12;
   std::string text =
       readings.size() == 1
           ? fmt::format("one reading of the numbers gives stars, but {}; if it is right, give its options:",
                         doubt)
           : fmt::format("{} readings of the numbers fit; choose one by its options:", readings.size());
   Details details{kind::several_readings, present_option("units")};
-  for (const Reading& reading : std::span(readings).first(std::min(readings.size(), most_listed))) {
+  for (const Reading& reading : std::span(readings).first(std::min(readings.size(), most_readings))) {
     const MassPeak peak = TrialStars(reading.rows).heaviest();
     text += fmt::format("\n  {}  # maximum mass {}{:.2f} Msun", pinning_options(reading.layout),
                         peak.is_passed ? "" : "above ", peak.mass_msun);

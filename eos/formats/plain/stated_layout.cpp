@@ -97,7 +97,7 @@ class LayoutStater {
     if (has(energy_density) || !has_density) return column(energy_density);
     for (const ColumnRole role : {specific_energy, internal_energy_density, internal_energy_per_baryon,
                                   energy_per_baryon, chemical_potential}) {
-      const auto found = column(role);
+      auto found = column(role);
       if (found && role >= energy_per_baryon && role != internal_energy_per_baryon &&
           !labels_[found->index].is_role_given)
         leave_open(fmt::format("the numbers of {} do not give the energy of matter",

@@ -46,7 +46,7 @@ void drop_warm_atmosphere(TableData& table) {
         {Severity::warning,
          {table.thermo_name},
          fmt::format("the enthalpy falls up to n_b = {:.4g} fm^-3; a hot table keeps those rows, which "
-                     "lowers its baryon masses",
+                     "may lower its baryon masses",
                      densities[first]),
          kind::hot});
     return;

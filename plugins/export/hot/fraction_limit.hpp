@@ -14,7 +14,7 @@ class FractionLimit {
   FractionLimit(const Table& table, const std::vector<Quantity>& quantities);
 
   /// Changes the values of those quantities, and returns the largest change of a fraction or mass fraction.
-  double apply(const TablePoint& point, std::span<double> values) const;
+  [[nodiscard]] double apply(const TablePoint& point, std::span<double> values) const;
 
  private:
   struct Species {

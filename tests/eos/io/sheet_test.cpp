@@ -30,6 +30,7 @@ TEST_CASE("text around and among the numbers leaves each in its column") {
       "240.5 and 3\n",
       "4 2\n1.5 10\n2.5 20\n3.5 30\n4.5 40\n",
       "a,kind,b,\n1.5,outer crust,10,\n2.5,outer crust,20,\n3.5,core,30,\n4.5,core,40,\n",
+      "1.5,\"3 to 4\",10\n2.5,\"3 to 4\",20\n3.5,\"5, 6\",30\n4.5,x,40\n",
       "1.5,,7,10\n2.5,,7,20\n3.5,7,,30\n4.5,7,,40\n", "1,5;;10\n2,5;x y;20\n3,5;;30\n4,5;7;40\n",
       "1.5\t\t10\n2.5\t\t20\n3.5\t7\t30\n4.5\t7\t40\n", "1.5     10\n2.5  7  20\n3.5  7  30\n4.5  7  40\n",
       "1.5 10\n2.5 20 <- drip, at Z = 36\n3.5 30 *\n4.5 40\n",
