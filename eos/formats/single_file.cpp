@@ -91,7 +91,10 @@ class SheetReader {
     return readings;
   }
 
-  static bool is_in_solar_units(const Reading& reading) { return reading.layout.pressure.unit == "Msun^-2"; }
+  static bool is_in_solar_units(const Reading& reading) {
+    return reading.layout.pressure.unit == "Msun^-2" && reading.layout.energy &&
+           reading.layout.energy->role == ColumnRole::specific_energy;
+  }
 
   /// SGRID's units are its convention, and hold unless the stars speak against them. Quark stars, whose size
   /// is less sure, cannot speak for them.

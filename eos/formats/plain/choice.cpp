@@ -36,8 +36,12 @@ bool is_rough_derivation(const Reading& reading) {
   return reading.layout.energy->role != ColumnRole::energy_density && !is_sure;
 }
 
-/// Whether a reading, however rough, has a rest-mass density where another has an e that nothing bears out.
+/// A reading that nothing bears out is in doubt if a rejected one keeps the first law well, or has a
+/// rest-mass density in place of its e.
 bool casts_doubt(const Reading& rough, const Reading& chosen) {
+  if (chosen.evidence.points() == 0 && rough.has_usual_units && rough.evidence.has_baryon_energy &&
+      rough.evidence.law_misfit < 0.01)
+    return true;
   const auto& density = rough.layout.density;
   const auto& energy = chosen.layout.energy;
   return !chosen.evidence.obeys_first_law() && !chosen.layout.density && energy && rough.layout.energy &&
@@ -53,8 +57,12 @@ bool is_credible(const Reading& reading) {
   if (!reading.layout.energy) return evidence.has_crust();
   if (is_rough_derivation(reading)) return false;
   if (reading.has_usual_units) return !std::isnan(evidence.size_misfit) || evidence.is_proved();
-  return evidence.crust_misfit < 0.05 ||
-         (evidence.obeys_first_law() && evidence.has_baryon_energy && evidence.has_neutron_stars());
+  // A rest-mass density does not fix the scale, and the logarithms of small numbers obey anything.
+  const Layout& layout = reading.layout;
+  const bool counts = layout.density && layout.density->role == ColumnRole::number_density;
+  const bool keeps_law = counts && evidence.has_baryon_energy &&
+                         evidence.law_misfit < (layout.pressure.logarithm == Logarithm::none ? 0.15 : 0.02);
+  return evidence.has_neutron_stars() && (evidence.crust_misfit < 0.05 || keeps_law);
 }
 
 bool keeps_law_better(const Reading& first, const Reading& second) {
@@ -94,9 +102,8 @@ std::vector<Reading> best_readings(std::vector<Reading> readings, const std::vec
   prefer(readings, [](const Reading& reading) { return reading.has_usual_units; });
   prefer(readings, [&](const Reading& reading) { return uses_any(reading.layout, mentioned); });
   drop_beaten(readings, [](const Reading& first, const Reading& second) {
-    return !second.evidence.has_neutron_stars() &&
-           !(second.evidence.size_misfit < first.evidence.size_misfit + 0.25) &&
-           first.evidence.has_neutron_stars();
+    return first.evidence.has_neutron_stars() &&
+           !(second.evidence.size_misfit < std::max(0.55, first.evidence.size_misfit + 0.3));
   });
   drop_repeats(readings);
   for (const Reading& other : rough) {

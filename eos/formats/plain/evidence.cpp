@@ -103,7 +103,7 @@ double size_misfit(std::span<const Row> rows) {
   const double logarithm = std::log(stars.densest().core_radius_km / usual_radius);
   if (is_shallow || std::isnan(logarithm)) return infinity;
   // A phase transition can shrink a star more than any matter can swell it.
-  return std::max(logarithm, -0.7 * logarithm);
+  return std::max(logarithm, -0.85 * logarithm);
 }
 
 double outer_crust_misfit(std::span<const Row> rows) { return crust_offset(rows).root_mean_square; }

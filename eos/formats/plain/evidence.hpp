@@ -20,7 +20,7 @@ struct Evidence {
 
   [[nodiscard]] bool may_be_matter() const { return !(size_misfit > 1.1); }
   /// Published EoS keep within 0.3, and the widest priors within 0.4.
-  [[nodiscard]] bool has_neutron_stars() const { return size_misfit < 0.42; }
+  [[nodiscard]] bool has_neutron_stars() const { return size_misfit < 0.45; }
   [[nodiscard]] bool has_crust() const { return crust_misfit < 0.065; }
   [[nodiscard]] bool obeys_first_law() const { return law_misfit < 0.15; }
   /// A sloppy n_b is common, and still tells e from the rest-mass density.
