@@ -95,7 +95,8 @@ double size_misfit(std::span<const Row> rows) {
   rows = rows.subspan(stand_in_rows(rows));
   if (rows[0].pressure > 0.34 * rows[0].energy_density) return infinity;
   // A warm envelope would add to the enthalpy.
-  while (rows.back().energy_density > 100 && rows[1].energy_density < 0.1) rows = rows.subspan(1);
+  while (rows.size() > 2 && rows.back().energy_density > 100 && rows[1].energy_density < 0.1)
+    rows = rows.subspan(1);
   if (rows.size() < 2 || rows[0].pressure > 0.15 * rows[0].energy_density) return infinity;
   const TrialStars stars(rows, central_enthalpy);
   const bool is_shallow = stars.highest_enthalpy() < 0.06;
