@@ -14,6 +14,11 @@ double lambda_tilde(const Star& first, const Star& second) {
   return 16.0 / 13 * sum / std::pow(1 + ratio, 5);
 }
 
+double kappa2_t(const Star& first, const Star& second) {
+  const double ratio = second.mass_msun / first.mass_msun;
+  return 3 * ratio * (first.lambda + std::pow(ratio, 3) * second.lambda) / std::pow(1 + ratio, 5);
+}
+
 Binary solve_binary(const Sequence& sequence, double chirp_mass_msun, double mass_ratio) {
   require_positive(chirp_mass_msun, "the chirp mass");
   require_positive(mass_ratio, "the mass ratio");
