@@ -6,7 +6,8 @@
 #include "base/strings.hpp"
 #include "cold/plausibility.hpp"
 #include "numerics/parallel.hpp"
-#include "spherical/solver.hpp"
+#include "spherical/branches.hpp"
+#include "spherical/family_data.hpp"
 
 #include <fmt/format.h>
 
@@ -44,9 +45,9 @@ std::vector<Star> fixed_count(const Sequence& sequence, std::size_t count) {
 }
 
 /// "1p4", or "2p0".
-std::string mass_in_key(double mass) {
-  const std::string text = fmt::format("{}", mass);
-  return contains(text, ".") ? replace_all(text, ".", "p") : text + "p0";
+std::string number_in_key(double number) {
+  const std::string text = fmt::format("{}", number);
+  return contains(text, ".") || contains(text, "e") ? replace_all(text, ".", "p") : text + "p0";
 }
 
 const Observables& always_at_maximum() {
@@ -71,21 +72,18 @@ Observables others_than(Observables wanted, const Observables& present) {
 class MemberSolver {
  public:
   MemberSolver(const Barotrope& eos, const EnsembleOptions& options, Member& member)
-      : eos_(eos), options_(options), member_(member) {}
+      : eos_(eos), options_(options), member_(member), family_(eos, options.tolerance) {}
 
   void solve(std::span<const double> masses) {
     member_.name = eos_.provenance().name;
     keep_warnings(eos_.provenance().diagnostics);
-    const Sequence sequence = solve_sequence(eos_, {std::max(options_.points, 2), options_.tolerance, 1});
-    keep_warnings(sequence.diagnostics());
-    if (options_.points > 0) {
-      const auto count = static_cast<std::size_t>(options_.points);
-      member_.curve = observed(options_.has_exact_points ? fixed_count(sequence, count) : sequence.stars());
-    }
-    if (!sequence.summary().maximum) throw NoSolution("this EoS has no stable star", {kind::no_stars});
-    fill_summary(sequence);
-    add_own_masses(sequence, masses);
-    if (options_.wants_rising_masses) member_.rising_masses = stars_by_rising_mass(sequence);
+    keep_warnings(family_.diagnostics);
+    if (options_.points > 0 || options_.wants_rising_masses) add_curves();
+    if (family_.branches.empty()) throw NoSolution("this EoS has no stable star", {kind::no_stars});
+    fill_summary();
+    if (options_.causal_limit) add({family_.summary.max_causal_mass_msun});
+    add_matter();
+    if (!masses.empty()) add_own_masses(masses);
   }
 
  private:
@@ -105,9 +103,13 @@ class MemberSolver {
 
   void add(std::initializer_list<double> values) { member_.summary.insert(member_.summary.end(), values); }
 
-  void add(const std::optional<Star>& star, const Observables& wanted) {
-    Observations found{.values = std::vector(wanted.size(), not_a_number)};
-    if (star) found = observe_stars(eos_, {&*star, 1}, wanted, {options_.tolerance, 1});
+  void add(const Star& star, const Observables& wanted) {
+    if (!star.stable) return void(member_.summary.insert(member_.summary.end(), wanted.size(), not_a_number));
+    if (std::ranges::none_of(wanted, &Observable::is_optional)) {
+      for (const Observable* const observable : wanted) member_.summary.push_back(observable->stored(star));
+      return;
+    }
+    const Observations found = observe_stars(eos_, {&star, 1}, wanted, {options_.tolerance, 1});
     member_.summary.insert(member_.summary.end(), found.values.begin(), found.values.end());
     member_.gaps.insert(member_.gaps.end(), found.diagnostics.begin(), found.diagnostics.end());
   }
@@ -118,30 +120,52 @@ class MemberSolver {
     return {std::move(stars), std::move(found.values)};
   }
 
-  void fill_summary(const Sequence& sequence) {
-    const SequenceSummary& summary = sequence.summary();
-    add({summary.maximum->mass_msun, summary.max_mass_is_table_end ? 1.0 : 0.0});
-    add(summary.maximum, always_at_maximum());
-    add({summary.maximum->causal ? 1.0 : 0.0, static_cast<double>(sequence.branches().size())});
+  /// From the family's survey, so that a curve's maximum is the summary's.
+  void add_curves() {
+    const Sequence sequence = sequence_of(family_.survey, options_.points);
+    const auto count = static_cast<std::size_t>(options_.points);
+    if (count > 0)
+      member_.curve = observed(options_.has_exact_points ? fixed_count(sequence, count) : sequence.stars());
+    if (options_.wants_rising_masses) member_.rising_masses = stars_by_rising_mass(sequence);
+  }
+
+  [[nodiscard]] std::vector<Star> stars_at(std::span<const double> masses) const {
+    std::vector<Star> stars(masses.size());
+    family_.fill(masses, {}, stars);
+    return stars;
+  }
+
+  void fill_summary() {
+    const Star& maximum = family_.summary.maximum;
+    member_.summary.reserve(16 + 2 * options_.densities.size());
+    add({maximum.mass_msun, family_.summary.max_mass_is_table_end ? 1.0 : 0.0});
+    add(maximum, always_at_maximum());
+    add({maximum.causal ? 1.0 : 0.0, static_cast<double>(family_.branches.size())});
     if (!eos_.surface_chemical_potential()) add_gap("the EoS has no baryon density", kind::no_density);
-    std::vector<std::optional<Star>> stars;
-    for (const double mass : options_.masses)
-      add(stars.emplace_back(star_or_gap(sequence, mass)), always_at_mass());
+    const std::vector<Star> stars = stars_at(options_.masses);
+    for (std::size_t index = 0; index < stars.size(); ++index) {
+      if (!stars[index].stable) add_gap(family_.missing(options_.masses[index]).what(), kind::no_star);
+      add(stars[index], always_at_mass());
+    }
     if (options_.kepler) add_kepler_limit();
     const auto is_finite = [](double value) { return std::isfinite(value); };
     if (member_.gaps.empty() && !std::ranges::all_of(member_.summary, is_finite))
       throw NoSolution("the solver gave a value that is not finite", {kind::not_finite});
-    add(summary.maximum, others_than(options_.also, always_at_maximum()));
-    for (const std::optional<Star>& star : stars) add(star, others_than(options_.also, always_at_mass()));
+    add(maximum, others_than(options_.also, always_at_maximum()));
+    for (const Star& star : stars) add(star, others_than(options_.also, always_at_mass()));
   }
 
-  std::optional<Star> star_or_gap(const Sequence& sequence, double mass) {
-    try {
-      const auto& canonical = sequence.summary().canonical;
-      return mass == 1.4 && canonical ? *canonical : sequence.at_mass(mass).front();
-    } catch (const NoSolution& error) {
-      add_gap(error.what(), kind::no_star);
-      return std::nullopt;
+  void add_matter() {
+    if (options_.densities.empty()) return;
+    const double lowest = eos_.surface().density;
+    const double highest = eos_.highest().density;
+    for (const double density : options_.densities) {
+      if (density >= lowest && density <= highest) {
+        const State state = eos_.at_density(density);
+        add({state.pressure, state.sound_speed_squared});
+      } else {
+        add({not_a_number, not_a_number});
+      }
     }
   }
 
@@ -158,23 +182,22 @@ class MemberSolver {
     }
   }
 
-  void add_own_masses(const Sequence& sequence, std::span<const double> masses) {
-    std::vector<Star> stars;
-    for (std::size_t place = 0; place < masses.size(); ++place) {
-      // Many masses lie above the maximum, and an exception is slow.
-      if (!(masses[place] <= sequence.summary().maximum->mass_msun)) continue;
-      try {
-        stars.push_back(sequence.at_mass(masses[place]).front());
-        member_.mass_places.push_back(place);
-      } catch (const NoSolution&) {  // It lies between two branches, or below the first.
-      }
+  void add_own_masses(std::span<const double> masses) {
+    for (const double mass : masses) {
+      if (mass <= 0) require_positive(mass, "the mass");
     }
+    std::vector<Star> stars = stars_at(masses);
+    for (std::size_t place = 0; place < masses.size(); ++place) {
+      if (stars[place].stable) member_.mass_places.push_back(place);
+    }
+    std::erase_if(stars, [](const Star& star) { return !star.stable; });
     member_.at_masses = observed(std::move(stars));
   }
 
   const Barotrope& eos_;
   const EnsembleOptions& options_;
   Member& member_;
+  FamilyData family_;
 };
 
 void fail_member(Member& member, const char* cause, Details details) {
@@ -197,14 +220,20 @@ std::vector<SummaryColumn> summary_columns(const EnsembleOptions& options) {
   };
   add(always_at_maximum(), "at_max");
   columns.insert(columns.end(), {{"causal", ValueType::flag}, {"branch_count", ValueType::count}});
-  for (const double mass : options.masses) add(always_at_mass(), mass_in_key(mass));
+  for (const double mass : options.masses) add(always_at_mass(), number_in_key(mass));
   if (options.kepler) {
     columns.insert(columns.end(),
                    {{"kepler_max_mass_msun"}, {"kepler_radius_at_max_km"}, {"kepler_frequency_at_max_hz"}});
   }
   add(others_than(options.also, always_at_maximum()), "at_max");
   for (const double mass : options.masses)
-    add(others_than(options.also, always_at_mass()), mass_in_key(mass));
+    add(others_than(options.also, always_at_mass()), number_in_key(mass));
+  if (options.causal_limit) columns.push_back({"max_causal_mass_msun"});
+  for (const double density : options.densities) {
+    const std::string place = number_in_key(density);
+    columns.push_back({fmt::format("pressure_{}{}", place, measure::pressure.key_suffix)});
+    columns.push_back({fmt::format("sound_speed_squared_{}{}", place, measure::speed_squared.key_suffix)});
+  }
   return columns;
 }
 
@@ -229,6 +258,11 @@ void check_ensemble_options(const EnsembleOptions& options) {
   require_within(options.points, options.has_exact_points ? 10 : 0, limits::sequence_points,
                  "the number of points");
   for (const double mass : options.masses) require_positive(mass, "the mass");
+  for (const double density : options.densities) {
+    require_positive(density, "the density");
+    if (std::ranges::count(options.densities, density) > 1)
+      throw InputError(fmt::format("the density {} fm^-3 is asked for twice", density));
+  }
 }
 
 std::vector<Member> solve_ensemble(const EnsembleSource& source, const EnsembleOptions& options, int threads,

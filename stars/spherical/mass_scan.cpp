@@ -263,7 +263,7 @@ MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, const S
   MassScanner own(eos, options, reach);
   if (own.is_plain() || options.tolerance == deciding_tolerance) return std::move(own).result();
   MassScan scan = MassScanner(eos, {deciding_tolerance, options.threads}, reach).result();
-  if (options.tolerance > deciding_tolerance) return scan;
+  if (std::max(options.tolerance, reach.sufficient_tolerance) >= deciding_tolerance) return scan;
   std::vector<double> mu_excesses;
   for (const Sample& sample : scan.samples) mu_excesses.push_back(sample.mu_excess);
   scan.solver =

@@ -14,6 +14,8 @@ struct ScanReach {
   double lowest_mass = infinity;
   double lowest_mu_excess = infinity;
   double highest_mu_excess = 0;
+  /// If the turns must be found at a tolerance that meets this one, its stars are not solved again.
+  double sufficient_tolerance = 0;
 };
 
 struct MassScan {

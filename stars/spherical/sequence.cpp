@@ -3,11 +3,9 @@
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "cold/barotrope_data.hpp"
-#include "cold/plausibility.hpp"
 #include "formats/mass_radius.hpp"
+#include "spherical/branches.hpp"
 #include "spherical/targets.hpp"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -96,19 +94,13 @@ void fill_stars(SequenceData& data, std::size_t count) {
 
 void fill_summary(SequenceData& data) {
   const Survey& survey = data.survey;
-  const double end = survey.solver().eos().data().curve.end();
-  for (const Stretch& stretch : survey.stretches()) {
-    if (!stretch.branch) continue;
-    const Star lightest = survey.label(stretch.first);
-    const bool before_start =
-        data.branches.empty() && lightest.central_enthalpy <= data.stars.front().central_enthalpy;
-    const Branch& branch =
-        data.branches.emplace_back(Branch{before_start ? data.stars.front() : lightest,
-                                          survey.label(stretch.last), stretch.last.mu_excess == end});
-    if (data.summary.maximum && data.summary.maximum->mass_msun >= branch.heaviest.mass_msun) continue;
-    data.summary.maximum = branch.heaviest;
-    data.summary.max_mass_is_table_end = branch.ends_with_table;
-  }
+  data.branches = numbered_branches(survey);
+  if (data.branches.empty()) return;
+  Star& lightest = data.branches.front().lightest;
+  if (lightest.central_enthalpy <= data.stars.front().central_enthalpy) lightest = data.stars.front();
+  const Branch& heaviest = heaviest_branch(data.branches);
+  data.summary.maximum = heaviest.heaviest;
+  data.summary.max_mass_is_table_end = heaviest.ends_with_table;
   const auto canonical = survey.stable_with(&Star::mass_msun, canonical_mass);
   if (!canonical.empty()) data.summary.canonical = survey.label(canonical.front());
 }
@@ -124,70 +116,6 @@ void fill_direct_urca(SequenceData& data) {
                                         ? branch.lightest
                                         : survey.label(survey.solver().solve(std::expm1(onset->enthalpy)));
     return;
-  }
-}
-
-/// In km and Msun. A white dwarf of catalysed matter stays below that mass.
-constexpr double swollen_radius = 40;
-constexpr double heaviest_white_dwarf = 1.1;
-
-std::string_view swelling_cause(const BarotropeData& eos) {
-  return eos.has_reported(kind::core_potential)
-             ? "the bridge from the crust to a core whose mu is off swells them"
-             : "the matter is hot, or its units or its first rows are wrong";
-}
-
-/// What the matter alone does not show: a core of the right density that is too soft, or a swollen envelope.
-std::string unlike_neutron_star(const SequenceData& data, const BarotropeData& eos) {
-  const auto fault = [](std::string_view which, const Star& star, std::string_view cause) {
-    return fmt::format("the stars are nothing like neutron stars: {} has {:.3g} Msun and {:.4g} km; {}",
-                       which, star.mass_msun, star.radius_km, cause);
-  };
-  const Star& heaviest = data.summary.maximum.value();
-  const bool is_last = data.summary.max_mass_is_table_end;
-  const bool is_tiny = heaviest.mass_msun < 0.3 && !is_last;
-  if (is_tiny || heaviest.radius_km >= (is_last ? 100 : swollen_radius)) {
-    return fault("the heaviest", heaviest,
-                 is_white_dwarf(heaviest)
-                     ? "it is a white dwarf, since the core is too soft to make a stable star"
-                 : is_tiny ? "the core is too soft to hold more"
-                           : swelling_cause(eos));
-  }
-  // A summary gives the least dense star of a mass, so a lighter branch of giants would take the place of
-  // the neutron stars.
-  for (const Branch& branch : data.branches) {
-    const Star& top = branch.heaviest;
-    if (!branch.ends_with_table && top.radius_km >= swollen_radius &&
-        top.mass_msun > (is_white_dwarf(top) ? heaviest_white_dwarf : 0.3))
-      return fault("the heaviest of one stable branch", top, swelling_cause(eos));
-  }
-  return {};
-}
-
-void fill_diagnostics(SequenceData& data) {
-  const BarotropeData& eos = data.survey.solver().eos().data();
-  const auto warn = [&](const char* cause, std::string message) {
-    data.diagnostics.push_back({Severity::warning, {eos.provenance.source}, std::move(message), cause});
-  };
-  if (data.branches.empty()) return warn(kind::no_stars, "this EoS has no stable star");
-  if (const std::string fault = unlike_neutron_star(data, eos);
-      !fault.empty() && find_implausible(eos.provenance.diagnostics) == nullptr) {
-    warn(kind::implausible, fault);
-    refuse_if_strict(eos, data.diagnostics);
-  }
-  const Branch& last = data.branches.back();
-  if (!last.heaviest.causal) {
-    const double onset = std::max(*eos.acausal_mu_excess, data.survey.samples().front().mu_excess);
-    warn(kind::acausal,
-         fmt::format("the EoS is acausal from {}, which a star of {:.3f} Msun reaches, below the maximum "
-                     "mass of {:.3f} Msun; nothing is cut",
-                     eos.describe(eos.curve.at(*eos.acausal_mu_excess)),
-                     data.survey.solver().solve(onset).star.mass_msun, last.heaviest.mass_msun));
-  }
-  if (last.ends_with_table) {
-    warn(kind::table_end, fmt::format("the table ends at {}, before the mass turns over; {:.4g} Msun is the "
-                                      "last star, not a true maximum",
-                                      eos.describe(eos.curve.at(eos.curve.end())), last.heaviest.mass_msun));
   }
 }
 
@@ -211,14 +139,18 @@ std::vector<Star> Sequence::at_baryon_mass(double baryon_mass_msun) const {
   return stars_of_mass(data_->survey, StarQuantity::baryon_mass, baryon_mass_msun);
 }
 
-Sequence solve_sequence(const Barotrope& eos, const SequenceOptions& options) {
-  require_within(options.points, 1, limits::sequence_points, "the number of points");
-  SequenceData data{Survey(eos, {options.tolerance, options.threads})};
-  fill_stars(data, static_cast<std::size_t>(std::max(options.points, 2)));
+Sequence sequence_of(Survey survey, int points) {
+  SequenceData data{std::move(survey)};
+  fill_stars(data, static_cast<std::size_t>(std::max(points, 2)));
   fill_summary(data);
   fill_direct_urca(data);
-  fill_diagnostics(data);
+  data.diagnostics = branch_diagnostics(data.survey, data.branches, causal_limit_star(data.survey));
   return Sequence(std::make_shared<const SequenceData>(std::move(data)));
+}
+
+Sequence solve_sequence(const Barotrope& eos, const SequenceOptions& options) {
+  require_within(options.points, 1, limits::sequence_points, "the number of points");
+  return sequence_of(Survey(eos, {options.tolerance, options.threads}), options.points);
 }
 
 std::vector<Star> stars_by_rising_mass(const Sequence& sequence) {

@@ -27,24 +27,18 @@ Star make_star(const BarotropeData& eos, const CurvePoint& centre, const Unknown
   const double compactness = surface[unknown::mean_density] * surface[unknown::radius_squared];
   const double dragging = surface[unknown::dragging];
   const double k2 = love_number(compactness, surface[unknown::tide]);
-  const double lapse = std::sqrt(1 - 2 * compactness);
-  const State state = eos.state(centre);
-  if (!(compactness > 0 && std::isfinite(k2 + dragging + lapse))) return {.mass_msun = not_a_number};
-  return {
+  if (!(compactness > 0 && compactness < 0.5 && std::isfinite(k2 + dragging)))
+    return {.mass_msun = not_a_number};
+  Star star{
       .mass_msun = compactness * radius,
       .baryon_mass_msun = surface[unknown::baryon_density] * volume * eos.mass_per_baryon /
                           eos.surface_chemical_potential.value_or(not_a_number),
       .radius_km = radius * constants::geometric_length_km,
       .inertia_1e45_g_cm2 = volume * dragging / (6 + 2 * dragging) * constants::geometric_inertia_1e45_g_cm2,
       .k2 = k2,
-      .lambda = 2 * k2 / (3 * square(square(compactness)) * compactness),
-      .compactness = compactness,
-      .redshift = 2 * compactness / (lapse * (1 + lapse)),
-      .central_density_fm3 = state.density,
-      .central_pressure_mev_fm3 = state.pressure,
-      .central_energy_density_mev_fm3 = state.energy_density,
-      .central_enthalpy = state.enthalpy,
-      .causal = centre.mu_excess <= eos.acausal_mu_excess.value_or(infinity)};
+      .compactness = compactness};
+  complete_star(eos, centre, star);
+  return star;
 }
 
 /// Panels that are too rough for a very extended star can keep its integration from reaching the surface.
@@ -69,6 +63,19 @@ double tide_share(const Star& star) {
 }
 
 }  // namespace
+
+void complete_star(const BarotropeData& eos, const CurvePoint& centre, Star& star) {
+  const double compactness = star.compactness;
+  const double lapse = std::sqrt(1 - 2 * compactness);
+  const State state = eos.state(centre);
+  star.lambda = 2 * star.k2 / (3 * square(square(compactness)) * compactness);
+  star.redshift = 2 * compactness / (lapse * (1 + lapse));
+  star.central_density_fm3 = state.density;
+  star.central_pressure_mev_fm3 = state.pressure;
+  star.central_energy_density_mev_fm3 = state.energy_density;
+  star.central_enthalpy = state.enthalpy;
+  star.causal = centre.mu_excess <= eos.acausal_mu_excess.value_or(infinity);
+}
 
 void check_options(const SolverOptions& options) {
   require_within(options.tolerance, 1e-12, 1e-2, "the tolerance", "tolerance");

@@ -42,8 +42,10 @@ class StarSolver {
   [[nodiscard]] const Barotrope& eos() const { return eos_; }
   [[nodiscard]] const SolverOptions& options() const { return options_; }
 
- private:
+  /// Whether a star from `estimate` keeps the tolerance as it is.
   [[nodiscard]] bool serves(const Sample& sample, Precise precise) const;
+
+ private:
   [[nodiscard]] StarSolver finer_for(std::span<const Sample> samples) const;
   [[nodiscard]] Centre place(const CurvePoint& centre) const;
   void solve_chunk(std::span<const double> mu_excesses, std::span<Sample> samples) const;
@@ -56,6 +58,9 @@ class StarSolver {
   double step_tolerance_;
   bool has_projected_panels_ = true;
 };
+
+/// Fills in all that follows from the centre, the compactness and k2.
+void complete_star(const BarotropeData& eos, const CurvePoint& centre, Star& star);
 
 /// Throws InputError for a tolerance or a number of threads out of range.
 void check_options(const SolverOptions& options);

@@ -45,6 +45,8 @@ CurvePoint central_point_or_hint(const Barotrope& eos, StarQuantity quantity, do
   }
 }
 
+}  // namespace
+
 NoSolution no_such_mass(const Survey& survey, double Star::*quantity, double value) {
   const char* const name = quantity == &Star::mass_msun ? "mass" : "baryon mass";
   const Stretch* heaviest = nullptr;
@@ -74,8 +76,6 @@ NoSolution no_such_mass(const Survey& survey, double Star::*quantity, double val
                                 limit_text(limit, value), cut ? ", where the table ends" : ""),
                     details("max", limit)};
 }
-
-}  // namespace
 
 std::string limit_text(double limit, double request) {
   int digits = 4;

@@ -19,4 +19,7 @@ double central_mu_excess(const Barotrope& eos, StarQuantity quantity, double val
 /// Every stable star of a mass or baryon mass. Throws NoSolution, with the limit, if there is none.
 std::vector<Star> stars_of_mass(const Survey& survey, StarQuantity quantity, double value);
 
+/// Why the survey has no stable star of a mass or a baryon mass.
+NoSolution no_such_mass(const Survey& survey, double Star::*quantity, double value);
+
 }  // namespace eostar

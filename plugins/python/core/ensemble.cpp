@@ -23,6 +23,7 @@ struct EnsembleRequest {
   bool kepler;
   double tolerance;
   int threads;
+  std::vector<double> densities;
 };
 
 /// A matrix of one row serves all members.
@@ -112,7 +113,9 @@ nb::tuple ensemble_reply(const EnsembleRequest& request, std::function<Barotrope
   const EnsembleOptions options{.tolerance = request.tolerance,
                                 .also = find_observables(request.also),
                                 .points = request.points,
-                                .kepler = request.kepler};
+                                .kepler = request.kepler,
+                                .causal_limit = true,
+                                .densities = request.densities};
   const auto masses = [&request](std::size_t row) { return row_of(request.masses, row); };
   const auto check_signals = [](std::size_t /*done*/, std::size_t /*total*/) {
     const nb::gil_scoped_acquire acquire;
@@ -198,7 +201,8 @@ nb::tuple list_ensemble(const EnsembleRequest& request, const nb::list& listed, 
 
 void bind_ensemble(nb::module_& module) {
   nb::class_<EnsembleRequest>(module, "EnsembleRequest")
-      .def(nb::init<std::size_t, Matrix, std::vector<std::string>, int, bool, double, int>());
+      .def(nb::init<std::size_t, Matrix, std::vector<std::string>, int, bool, double, int,
+                    std::vector<double>>());
   module.def("array_ensemble", array_ensemble).def("sound_speed_ensemble", sound_speed_ensemble);
   module.def("model_ensemble", model_ensemble).def("list_ensemble", list_ensemble);
 }

@@ -73,6 +73,7 @@ NB_MODULE(_core, module) {
   bind_barotrope(module);
   bind_table(module);
   bind_stars(module);
+  bind_family(module);
   bind_rotating(module);
   bind_ensemble(module);
   bind_reports(module);

@@ -13,6 +13,7 @@ from ._barotrope import Barotrope, from_arrays, from_sound_speed, load, model
 from ._catalogue import models, observables
 from ._ensemble import Ensemble, ensemble
 from ._errors import EosWarning, Error, InputError, NoSolution
+from ._family import Family, family
 from ._options import Options
 from ._reports import check, export, match
 from ._result import Result
@@ -26,6 +27,7 @@ __all__ = [
     "Ensemble",
     "EosWarning",
     "Error",
+    "Family",
     "InputError",
     "NoSolution",
     "Options",
@@ -34,6 +36,7 @@ __all__ = [
     "check",
     "ensemble",
     "export",
+    "family",
     "from_arrays",
     "from_sound_speed",
     "generate_table",

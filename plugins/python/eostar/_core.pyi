@@ -1,7 +1,7 @@
 """The compiled module, which plugins/python/core defines."""
 
 from enum import Enum
-from typing import Self, TypeAlias
+from typing import Any, Self, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,6 +58,13 @@ class Table(_Matter):
     ) -> Barotrope: ...
     def save(self, folder: Path, threads: int, /) -> None: ...
 
+class Family:
+    def __init__(self, eos: Barotrope, tolerance: float, /) -> None: ...
+    def messages(self) -> Messages: ...
+    def summary(self) -> dict[str, Any]: ...
+    def fill(self, masses: Array, branch: int, also: list[str], block: Array, /) -> Messages: ...
+    def fill_binaries(self, masses: Array, branches: tuple[int, int], block: Array, /) -> None: ...
+
 class EnsembleRequest:
     def __init__(
         self,
@@ -68,6 +75,7 @@ class EnsembleRequest:
         kepler: bool,
         tolerance: float,
         threads: int,
+        densities: list[float],
         /,
     ) -> None: ...
 

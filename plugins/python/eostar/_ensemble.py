@@ -17,6 +17,7 @@ from ._arguments import (
     padded,
     refuse_ragged_beside_shared,
     scalar,
+    vector,
     whole,
 )
 from ._barotrope import Barotrope, path_of
@@ -53,10 +54,13 @@ class Ensemble(Result):
 
     at_masses: The columns of `stars`, each with a row for each EoS and a column for each mass. They hold the
         stable star of the lowest density, and NaN or False where there is none.
+    at_densities: pressure_mev_fm3 and sound_speed_squared_c2, with a row for each EoS and a column for each
+        value of `at_density`, and NaN outside the EoS. They are also columns, such as pressure_0p32_mev_fm3.
     curves: The sequences, one after another. The column eos gives the row of each star's EoS.
     """
 
     at_masses: Result
+    at_densities: Result
     curves: Result
 
 
@@ -71,6 +75,7 @@ def ensemble(
     sound_speed_squared: ArrayLike | None = None,
     chemical_potential: ArrayLike | None = None,
     mass: ArrayLike | None = None,
+    at_density: ArrayLike | None = None,
     also: Iterable[str] = (),
     kepler: bool = False,
     points: int = 0,
@@ -86,6 +91,7 @@ def ensemble(
     them. The keywords of `Options` apply to each.
 
     mass: Masses in Msun, for the result's `at_masses`: a list for all, or a row for each EoS.
+    at_density: Baryon densities in fm^-3, for the result's `at_densities`.
     also: Further observables, for the heaviest star, that of 1.4 Msun, `at_masses` and `curves`.
     kepler: Add the heaviest rigidly rotating star.
     points: At least so many stars of each EoS, for the result's `curves`. With 0 they are not kept.
@@ -110,6 +116,7 @@ def ensemble(
     else:
         count, solve = array_members(pressure, energy_density, density, keywords)
     count, masses = mass_matrix(mass, count)
+    densities = vector(at_density, "at_density").tolist()
     members, at_masses, curves = solve(
         _core.EnsembleRequest(
             count,
@@ -119,10 +126,12 @@ def ensemble(
             kepler,
             scalar(tolerance, "tolerance"),
             threads,
+            densities,
         )
     )
     result = Ensemble._of((dict.fromkeys(FIRST_KEYS, np.empty(0)) | members[0], *members[1:]))
     result.at_masses = scattered(*at_masses, (count, masses.shape[1]))
+    result.at_densities = matter_matrices(result, len(densities), count)
     result.curves = Result(eos=curves[0], **Result._of(curves[1]))
     warn_of_rows(result, result["status"] == "failed", "cause", "failed")
     warn_of_rows(result, result["warnings"] != "", "warnings", "have warnings")
@@ -189,6 +198,13 @@ def scattered(places: NDArray[np.int64], reply: Reply, shape: tuple[int, int]) -
         result[key] = np.full(shape, False if column.dtype == bool else np.nan)
         result[key].flat[places] = column
     return result
+
+
+def matter_matrices(result: Ensemble, densities: int, count: int) -> Result:
+    """From the last columns, which hold p and cs^2 for one density after another."""
+    columns = list(result.values())[len(result) - 2 * densities :]
+    pairs = np.reshape(columns, (densities, 2, count))
+    return Result(pressure_mev_fm3=pairs[:, 0].T.copy(), sound_speed_squared_c2=pairs[:, 1].T.copy())
 
 
 def warn_of_rows(result: Ensemble, chosen: NDArray[np.bool_], key: str, verb: str) -> None:

@@ -49,8 +49,8 @@ DECLARED = {unit.name: unit for unit in (MASS, DENSITY, ENERGY_DENSITY, ENERGY, 
 
 # By the name of any other argument.
 UNITS = {
-    **dict.fromkeys(("mass", "baryon_mass"), MASS),
-    **dict.fromkeys(("density", "nb", "central_density"), DENSITY),
+    **dict.fromkeys(("mass", "baryon_mass", "mass_1", "mass_2"), MASS),
+    **dict.fromkeys(("density", "at_density", "nb", "central_density"), DENSITY),
     **dict.fromkeys(
         ("pressure", "energy_density", "central_pressure", "central_energy_density"), ENERGY_DENSITY
     ),

@@ -14,13 +14,16 @@
 namespace eostar {
 
 struct EnsembleOptions {
-  double tolerance = 1e-6;          ///< As in SolverOptions.
+  double tolerance = 1e-6;          ///< As in solve_family.
   std::vector<double> masses{1.4};  ///< Each adds R, Lambda and I to the summary.
   Observables also{};  ///< These are added for the heaviest star, for each mass, and along the curve.
   int points = 0;      ///< At least this many stars for the curve, or 0 for none.
   bool has_exact_points = false;     ///< Just that many: a turning point replaces its nearest neighbour.
   bool wants_rising_masses = false;  ///< See stars_by_rising_mass.
   bool kepler = false;               ///< Add the heaviest rigidly rotating star to the summary.
+  bool causal_limit = false;         ///< Add FamilySummary::max_causal_mass_msun after all of these.
+  /// In fm^-3. Each adds p and cs^2 at the very end of the summary, which are NaN outside the EoS.
+  std::vector<double> densities{};
 };
 
 struct SummaryColumn {

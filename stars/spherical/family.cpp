@@ -1,0 +1,134 @@
+#include <eostar/family.hpp>
+
+#include "base/numbers.hpp"
+#include "cold/barotrope_data.hpp"
+#include "spherical/branches.hpp"
+#include "spherical/family_data.hpp"
+#include "spherical/targets.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+/// Nearer to the maximum, the slightest change of the mass moves the radius a long way.
+constexpr double guaranteed_mass_share = 0.995;
+/// At that share, the radius changes some five times as fast as the mass.
+constexpr double survey_tolerance_share = 0.2;
+
+constexpr Star no_star{not_a_number, not_a_number, not_a_number, not_a_number, not_a_number,
+                       not_a_number, not_a_number, not_a_number, not_a_number, not_a_number,
+                       not_a_number, not_a_number, false,        false};
+
+Survey family_survey(const Barotrope& eos, double tolerance, ScanReach reach = {}) {
+  check_options({tolerance, 1});
+  reach.sufficient_tolerance = tolerance;
+  return {eos, {std::max(survey_tolerance_share * std::min(tolerance, 1e-4), 1e-12), 1}, reach};
+}
+
+double max_causal_mass(const Survey& survey, const std::optional<Sample>& limit) {
+  const double onset = survey.solver().eos().data().acausal_mu_excess.value_or(infinity);
+  double heaviest = not_a_number;
+  for (const Stretch& stretch : survey.stretches()) {
+    if (!stretch.branch || stretch.first.mu_excess > onset) continue;
+    heaviest = std::fmax(heaviest, (stretch.last.mu_excess > onset ? *limit : stretch.last).star.mass_msun);
+  }
+  return heaviest;
+}
+
+MassInterpolant* choose(std::vector<MassInterpolant>& interpolants, double mass, BranchChoice choice) {
+  MassInterpolant* chosen = nullptr;
+  for (MassInterpolant& own : interpolants) {
+    if (!own.covers(mass)) continue;
+    if (choice.rule == BranchChoice::Rule::numbered && own.stretch().branch != choice.number) continue;
+    chosen = &own;
+    if (choice.rule != BranchChoice::Rule::densest) break;
+  }
+  return chosen;
+}
+
+}  // namespace
+
+FamilyData::FamilyData(const Barotrope& eos, double own_tolerance)
+    : tolerance(own_tolerance), survey(family_survey(eos, tolerance)), branches(numbered_branches(survey)) {
+  const std::optional<Sample> causal_limit = causal_limit_star(survey);
+  diagnostics = branch_diagnostics(survey, branches, causal_limit);
+  if (branches.empty()) return;
+  const Branch& heaviest = heaviest_branch(branches);
+  summary = {heaviest.heaviest, heaviest.ends_with_table, max_causal_mass(survey, causal_limit),
+             eos.acausal_from()};
+  Star& lightest = branches.front().lightest;
+  if (!survey.solver().serves({std::expm1(lightest.central_enthalpy), lightest}, Precise::everything))
+    lightest.k2 = lightest.lambda = not_a_number;
+  lightest_surveyed_ = std::max(survey.samples().front().star.mass_msun, starting_mass(survey.samples()));
+  lightest_surveyed_ = std::min(lightest_surveyed_, summary.maximum.mass_msun);
+  interpolants_ = interpolants_of(survey);
+}
+
+std::vector<MassInterpolant> FamilyData::interpolants_of(const Survey& own) const {
+  std::vector<MassInterpolant> interpolants;
+  for (const Stretch& stretch : own.stretches()) {
+    if (stretch.stable)
+      interpolants.emplace_back(
+          own, stretch, InterpolantRequest{tolerance, guaranteed_mass_share * summary.maximum.mass_msun});
+  }
+  return interpolants;
+}
+
+std::vector<MassInterpolant>& FamilyData::interpolants_for(double mass) const {
+  if (!(mass < lightest_surveyed_)) return interpolants_;
+  if (!deeper_survey_) {
+    deeper_survey_ = family_survey(survey.solver().eos(), tolerance, {.lowest_mass = 0});
+    deeper_interpolants_ = interpolants_of(*deeper_survey_);
+  }
+  return deeper_interpolants_;
+}
+
+void FamilyData::fill(std::span<const double> masses, BranchChoice choice, std::span<Star> stars) const {
+  const std::scoped_lock lock(mutex_);
+  for (std::size_t index = 0; index < masses.size(); ++index) {
+    MassInterpolant* const chosen = choose(interpolants_for(masses[index]), masses[index], choice);
+    stars[index] = chosen == nullptr ? no_star : chosen->star(masses[index]);
+  }
+}
+
+NoSolution FamilyData::missing(double mass) const {
+  const std::scoped_lock lock(mutex_);
+  return no_such_mass(mass < lightest_surveyed_ && deeper_survey_ ? *deeper_survey_ : survey,
+                      &Star::mass_msun, mass);
+}
+
+Family::Family(std::shared_ptr<const FamilyData> data) : data_(std::move(data)) {}
+
+const Barotrope& Family::eos() const { return data_->survey.solver().eos(); }
+
+double Family::tolerance() const { return data_->tolerance; }
+
+const FamilySummary& Family::summary() const { return data_->summary; }
+
+const std::vector<Branch>& Family::branches() const { return data_->branches; }
+
+const std::vector<Diagnostic>& Family::diagnostics() const { return data_->diagnostics; }
+
+std::vector<Star> Family::at(std::span<const double> masses_msun, BranchChoice choice) const {
+  for (const double mass : masses_msun) {
+    if (mass <= 0 || std::isinf(mass)) require_positive(mass, "the mass");
+  }
+  if (choice.rule == BranchChoice::Rule::numbered && choice.number < 0)
+    throw InputError("branches are numbered from 0, so there is none numbered " +
+                     std::to_string(choice.number));
+  std::vector<Star> stars(masses_msun.size());
+  data_->fill(masses_msun, choice, stars);
+  return stars;
+}
+
+Star Family::at(double mass_msun, BranchChoice choice) const { return at({&mass_msun, 1}, choice).front(); }
+
+Family solve_family(const Barotrope& eos, double tolerance) {
+  auto data = std::make_shared<const FamilyData>(eos, tolerance);
+  if (data->branches.empty()) throw NoSolution("this EoS has no stable star", {kind::no_stars});
+  return Family(std::move(data));
+}
+
+}  // namespace eostar

@@ -1,0 +1,159 @@
+#include "spherical/mass_interpolant.hpp"
+
+#include "base/numbers.hpp"
+#include "cold/barotrope_data.hpp"
+#include "spherical/mass_cell.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace eostar {
+namespace {
+
+/// The solver's largest error over its tolerance.
+constexpr double solver_error_share = 0.5;
+constexpr double tightest_solver_tolerance = 1e-12;
+/// Beside a turning point no tolerance suffices. A cell stands if its masses span this share of the
+/// tolerance.
+constexpr double narrowest_mass_share = 1e-3;
+constexpr int deepest_grid = 8;
+
+/// Between even steps and Chebyshev's: dense enough at the ends, and with no two nodes too close.
+constexpr std::array<double, MassCell::most_nodes> grid_shares{0, 0.085, 0.23, 0.405, 0.595, 0.77, 0.915, 1};
+
+}  // namespace
+
+struct MassInterpolant::Grid {
+  /// Neither is set until a mass falls into the cell.
+  struct Cell {
+    std::unique_ptr<MassCell> polynomials;
+    std::unique_ptr<Grid> finer;
+  };
+
+  const StarSolver* solver;
+  std::span<const Sample> samples;
+  std::size_t first, last;  ///< The samples at the ends of the cells.
+  int depth = 0;
+  std::vector<Cell> cells = std::vector<Cell>(last - first);
+  std::vector<Sample> own_samples{};
+  std::unique_ptr<StarSolver> own_solver{};
+
+  /// The sample at the start of the cell that holds a mass, or of the nearest one.
+  [[nodiscard]] std::size_t locate(double mass) const {
+    std::size_t lower = first;
+    for (std::size_t count = last - first; count > 1;) {
+      const std::size_t half = count / 2;
+      lower += samples[lower + half].star.mass_msun < mass ? half : 0;
+      count -= half;
+    }
+    return lower;
+  }
+};
+
+MassInterpolant::MassInterpolant(const Survey& survey, const Stretch& stretch,
+                                 const InterpolantRequest& request)
+    : survey_(survey), stretch_(stretch), request_(request), jumps_{0} {
+  const Curve& curve = survey.solver().eos().data().curve;
+  for (std::size_t index = 1; index < curve.size(); ++index) {
+    if (curve.joint(index) == Joint::jump) jumps_.push_back(curve.knots()[index]);
+  }
+  jumps_.push_back(curve.end());
+  const std::vector<Sample>& samples = survey.samples();
+  const auto place = [&samples](const Sample& sample) {
+    return static_cast<std::size_t>(std::lower_bound(samples.begin(), samples.end(), sample, by_mu_excess) -
+                                    samples.begin());
+  };
+  first_grid_ =
+      std::make_unique<Grid>(Grid{&survey.solver(), samples, place(stretch.first), place(stretch.last)});
+}
+
+MassInterpolant::MassInterpolant(MassInterpolant&&) noexcept = default;
+MassInterpolant::~MassInterpolant() = default;
+
+Star MassInterpolant::star(double mass) {
+  if (mass == stretch_.last.star.mass_msun) return survey_.label(stretch_.last);
+  for (Grid* grid = first_grid_.get();;) {
+    const std::size_t lower = grid->locate(mass);
+    const Grid::Cell& cell = grid->cells[lower - grid->first];
+    if (!cell.polynomials && !cell.finer) prepare(*grid, lower);
+    if (cell.polynomials) {
+      Star star = cell.polynomials->star(mass);
+      star.stable = true;
+      star.branch = stretch_.branch;
+      return star;
+    }
+    grid = cell.finer.get();
+  }
+}
+
+void MassInterpolant::prepare(Grid& grid, std::size_t lower) const {
+  const auto above = std::upper_bound(jumps_.begin(), jumps_.end() - 1, grid.samples[lower].mu_excess);
+  const double origin = above[-1];
+  // The scan leaves some Love numbers rough.
+  const auto is_precise = [&grid](const Sample& sample) {
+    return grid.depth > 0 || grid.solver->serves(sample, Precise::everything);
+  };
+  constexpr std::size_t reach = 2 * MassCell::most_nodes;
+  std::array<const Sample*, 2 * reach> usable{};
+  std::size_t count = 0;
+  std::size_t place = 0;
+  for (std::size_t index = lower - std::min(lower, reach - 1);
+       index < std::min(grid.samples.size(), lower + reach + 1); ++index) {
+    const Sample& sample = grid.samples[index];
+    if (index == lower) place = count;
+    if (index == lower || index == lower + 1 ||
+        (sample.mu_excess >= origin && sample.mu_excess <= *above && is_precise(sample)))
+      usable[count++] = &sample;
+  }
+  auto polynomials = std::make_unique<MassCell>(grid.solver->eos().data(),
+                                                CellNodes{std::span(usable).first(count), origin}, place);
+  const auto [interpolation, amplification] = polynomials->error(request_.heaviest);
+  const double solver_tolerance = grid.solver->options().tolerance;
+  const double solver_error = solver_error_share * solver_tolerance * amplification;
+  const double span = grid.samples[lower + 1].star.mass_msun / grid.samples[lower].star.mass_msun - 1;
+  const bool is_close = interpolation + solver_error <= request_.tolerance &&
+                        is_precise(grid.samples[lower]) && is_precise(grid.samples[lower + 1]);
+  const bool is_hopeless =
+      grid.depth == deepest_grid || (grid.depth > 0 && span < narrowest_mass_share * request_.tolerance);
+  Grid::Cell& cell = grid.cells[lower - grid.first];
+  if (is_close || is_hopeless) {
+    cell.polynomials = std::move(polynomials);
+  } else {
+    const double usual = std::min(amplification, 4 * polynomials->mean_amplification());
+    cell.finer = finer_grid(grid, lower, origin, usual);
+  }
+}
+
+std::unique_ptr<MassInterpolant::Grid> MassInterpolant::finer_grid(const Grid& grid, std::size_t lower,
+                                                                   double origin,
+                                                                   double amplification) const {
+  const Sample& start = grid.samples[lower];
+  const Sample& end = grid.samples[lower + 1];
+  const double tolerance = grid.solver->options().tolerance;
+  // The masses of the ends are off by the solver's error, so the new grid reaches that much further.
+  const double width = end.mu_excess - start.mu_excess;
+  const double margin =
+      width * std::min(1.0, tolerance / std::abs(end.star.mass_msun / start.star.mass_msun - 1));
+  const double next_jump = *std::upper_bound(jumps_.begin(), jumps_.end() - 1, start.mu_excess);
+  const double lowest = std::max({start.mu_excess - margin, origin, stretch_.first.mu_excess});
+  const double highest = std::min({end.mu_excess + margin, next_jump, stretch_.last.mu_excess});
+  std::array<double, grid_shares.size()> centres{};
+  for (std::size_t index = 0; index < centres.size(); ++index) {
+    centres[index] = origin + square(std::lerp(std::sqrt(lowest - origin), std::sqrt(highest - origin),
+                                               grid_shares[index]));
+  }
+  centres.front() = lowest;
+  centres.back() = highest;
+  auto finer = std::make_unique<Grid>(Grid{grid.solver, {}, 0, centres.size() - 1, grid.depth + 1});
+  const double needed = request_.tolerance / (solver_error_share * amplification);
+  if (tolerance > 0.8 * needed && tolerance > tightest_solver_tolerance) {
+    const SolverOptions options{std::max(needed / 4, tightest_solver_tolerance), 1};
+    finer->own_solver = std::make_unique<StarSolver>(grid.solver->eos(), options, lowest, highest);
+    finer->solver = finer->own_solver.get();
+  }
+  finer->own_samples = finer->solver->solve(centres);
+  finer->samples = finer->own_samples;
+  return finer;
+}
+
+}  // namespace eostar
