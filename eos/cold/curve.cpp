@@ -10,6 +10,7 @@ namespace eostar {
 
 void Curve::append(const Piece& piece, double end, Joint joint) {
   if (pieces_.empty()) pressures_[0] = piece.pressure(0);
+  if (!pieces_.empty() && joint != Joint::smooth) breaks_.push_back(pieces_.size());
   pieces_.push_back(piece);
   joints_.push_back(joint);
   knots_.push_back(end);
@@ -30,6 +31,7 @@ void Curve::truncate(double end) {
   const std::size_t count = locate(end) + 1;
   pieces_.resize(count);
   joints_.resize(count);
+  breaks_.erase(std::ranges::lower_bound(breaks_, count), breaks_.end());
   knots_.resize(count + 1);
   pressures_.resize(count + 1);
   knots_.back() = end;
@@ -41,17 +43,6 @@ void Curve::reserve(std::size_t pieces) {
   joints_.reserve(pieces);
   knots_.reserve(pieces + 1);
   pressures_.reserve(pieces + 1);
-}
-
-std::size_t Curve::locate(double mu_excess) const {
-  // A search without branches: the arguments of a solver's calls are too scattered to predict.
-  std::size_t first = 0;
-  for (std::size_t count = size(); count > 1;) {
-    const std::size_t half = count / 2;
-    first += knots_[first + half] < mu_excess ? half : 0;
-    count -= half;
-  }
-  return first;
 }
 
 template <class Quantity>
@@ -94,11 +85,23 @@ CurvePoint Curve::at_energy_density(double energy_density) const {
   return invert(energy_density, [](const CurvePoint& point) { return point.energy_density(); });
 }
 
+bool Curve::is_surely_causal(std::size_t index) const {
+  const Piece& piece = pieces_[index];
+  const auto* const quintic = std::get_if<Quintic>(&piece.shape);
+  if (quintic == nullptr || piece.origin != knots_[index]) return false;
+  const double end = knots_[index + 1];
+  // The step in e + p = (1 + x) nu must be twice that in p.
+  return (1 + end) * horner(quintic->coefficients, (end - piece.origin) / piece.length) -
+             (1 + piece.origin) * quintic->coefficients[0] >
+         2.001 * (pressures_[index + 1] - pressures_[index]);
+}
+
 std::optional<double> Curve::acausal_from() const {
   // An interpolated piece counts only if its mean dp/de exceeds 1: then the table itself is acausal.
   constexpr double rounding = 1e-5;
   const auto speed_above_light = [this](double mu_excess) { return at(mu_excess).sound_speed_squared() - 1; };
   for (std::size_t index = 0; index < size(); ++index) {
+    if (is_surely_causal(index)) continue;
     const CurvePoint start = piece_start(index);
     const CurvePoint finish = piece_end(index);
     const double speed =

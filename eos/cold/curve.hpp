@@ -32,10 +32,12 @@ class Curve {
   void truncate(double end);
   void reserve(std::size_t pieces);
 
-  [[nodiscard]] std::size_t size() const { return pieces_.size(); }
+  [[nodiscard]] std::size_t size() const { return joints_.size(); }
   [[nodiscard]] const Piece& piece(std::size_t index) const { return pieces_[index]; }
   /// The joint at the start of a piece.
   [[nodiscard]] Joint joint(std::size_t index) const { return joints_[index]; }
+  /// The pieces, other than the first, that start with a kink or a jump.
+  [[nodiscard]] std::span<const std::size_t> breaks() const { return breaks_; }
   /// x and the pressure at the size() + 1 ends of the pieces.
   [[nodiscard]] std::span<const double> knots() const { return knots_; }
   [[nodiscard]] std::span<const double> knot_pressures() const { return pressures_; }
@@ -45,7 +47,19 @@ class Curve {
   [[nodiscard]] CurvePoint piece_end(std::size_t index) const { return pieces_[index].at(knots_[index + 1]); }
 
   /// The piece that holds an x; at a knot, the lower one.
-  [[nodiscard]] std::size_t locate(double mu_excess) const;
+  [[nodiscard]] std::size_t locate(double mu_excess) const {
+    return locate(mu_excess, 0, std::max<std::size_t>(size(), 1) - 1);
+  }
+  /// The same among the pieces from `first` to `last`.
+  [[nodiscard]] std::size_t locate(double mu_excess, std::size_t first, std::size_t last) const {
+    // A search without branches: the arguments of a solver's calls are too scattered to predict.
+    for (std::size_t count = last - first + 1; count > 1;) {
+      const std::size_t half = count / 2;
+      first += knots_[first + half] < mu_excess ? half : 0;
+      count -= half;
+    }
+    return first;
+  }
   [[nodiscard]] CurvePoint at(double mu_excess) const { return pieces_[locate(mu_excess)].at(mu_excess); }
   /// The pressures at rising x, which is quicker than one by one.
   template <std::size_t Count>
@@ -60,11 +74,13 @@ class Curve {
   [[nodiscard]] std::optional<double> acausal_from() const;
 
  private:
+  [[nodiscard]] bool is_surely_causal(std::size_t index) const;
   template <class Quantity>
   [[nodiscard]] CurvePoint invert(double value, Quantity quantity) const;
 
   std::vector<Piece> pieces_;
   std::vector<Joint> joints_;
+  std::vector<std::size_t> breaks_;
   std::vector<double> knots_{0.0};
   std::vector<double> pressures_{0.0};
 };

@@ -1,5 +1,8 @@
 #include "cold/hermite.hpp"
 
+#include "numerics/large_array.hpp"
+#include "numerics/vector.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -12,51 +15,79 @@ constexpr double roughness_limit = 0.01;
 /// A cubic rises strictly if its end slopes are at most this multiple of its secant.
 constexpr double steepest = 2.5;
 
-/// differences[order][i] is the divided difference over the points i ... i + order.
-using Differences = std::array<std::vector<double>, stencil>;
+/// The slope and the second derivative at each node, and the last terms of the slope.
+struct NodeDerivatives {
+  std::span<double> first, second, last_terms;
+};
 
-Differences divided_differences(std::span<const double> arguments, std::span<const double> values) {
-  Differences table;
-  table[0].assign(values.begin(), values.end());
-  for (std::size_t order = 1; order < std::min(stencil, values.size()); ++order) {
-    const auto& lower = table[order - 1];
-    table[order].resize(values.size() - order);
-    for (std::size_t index = 0; index + order < values.size(); ++index) {
-      table[order][index] = (lower[index + 1] - lower[index]) / (arguments[index + order] - arguments[index]);
+/// Differentiates Newton's form, whose points are taken in turn from the right and the left of the node. Far
+/// from the ends that order is fixed, which lets the compiler turn a loop over nodes into vector code.
+template <bool IsInside>
+EOSTAR_INLINE std::array<double, 3> differentiate(std::span<const double> arguments,
+                                                  const double* differences, std::size_t node) {
+  const std::size_t points = IsInside ? stencil : std::min(stencil, arguments.size());
+  double first = 0;
+  double second = 0;
+  double product = 1;        // of (u_node - u_j) over the points taken, but for the node itself
+  double product_slope = 0;  // its derivative
+  double last_terms = 0;
+  std::size_t left = node;
+#pragma GCC unroll 8
+  for (std::size_t order = 1; order < points; ++order) {
+    const bool rightward =
+        IsInside ? order % 2 == 1 : left == 0 || (order % 2 == 1 && left + order < arguments.size());
+    if (!rightward) --left;
+    const double difference = differences[(order - 1) * arguments.size() + left];
+    const double term = difference * product;
+    first += term;
+    second += 2 * difference * product_slope;
+    if (order + 2 >= points && order > 2) last_terms += std::abs(term);
+    const double distance = arguments[node] - arguments[rightward ? left + order : left];
+    product_slope = product_slope * distance + product;
+    product *= distance;
+  }
+  return {first, second, last_terms};
+}
+
+struct DerivativeKernel {
+  /// `differences` gets a row for each order from 1, whose element i is over the points i ... i + order.
+  template <int Width>
+  EOSTAR_INLINE static void run(std::span<const double> arguments, std::span<const double> values,
+                                double* differences, const NodeDerivatives& nodes) {
+    const std::size_t count = arguments.size();
+    const double* lower = values.data();
+    for (std::size_t order = 1; order < std::min(stencil, count); ++order) {
+      double* const own = differences + (order - 1) * count;
+      for (std::size_t index = 0; index < count - order; ++index)
+        own[index] = (lower[index + 1] - lower[index]) / (arguments[index + order] - arguments[index]);
+      lower = own;
+    }
+    const std::size_t start = std::min(stencil / 2, count);
+    const std::size_t end = std::max(start, count - start);
+    differentiate_nodes<false>(arguments, differences, 0, start, nodes);
+    differentiate_nodes<true>(arguments, differences, start, end, nodes);
+    differentiate_nodes<false>(arguments, differences, end, count, nodes);
+  }
+
+  template <bool IsInside>
+  EOSTAR_INLINE static void differentiate_nodes(std::span<const double> arguments, const double* differences,
+                                                std::size_t start, std::size_t end, NodeDerivatives nodes) {
+    EOSTAR_INDEPENDENT_ITERATIONS
+    for (std::size_t node = start; node < end; ++node) {
+      const auto [first, second, last_terms] = differentiate<IsInside>(arguments, differences, node);
+      nodes.first[node] = first;
+      nodes.second[node] = second;
+      nodes.last_terms[node] = last_terms;
     }
   }
-  return table;
-}
+};
 
 struct NodeEstimate {
   Jet jet;
   bool smooth;
 };
 
-/// Differentiates Newton's form, whose points are taken in turn from the right and the left of the node.
-NodeEstimate differentiate(std::span<const double> arguments, const Differences& table, std::size_t node) {
-  const std::size_t points = std::min(stencil, arguments.size());
-  Jet jet{table[0][node]};
-  double product = 1;        // of (u_node - u_j) over the points taken, but for the node itself
-  double product_slope = 0;  // its derivative
-  double last_terms = 0;
-  std::size_t left = node;
-  for (std::size_t order = 1; order < points; ++order) {
-    const bool rightward = left == 0 || (order % 2 == 1 && left + order < arguments.size());
-    if (!rightward) --left;
-    const double term = table[order][left] * product;
-    jet.first += term;
-    jet.second += 2 * table[order][left] * product_slope;
-    if (order + 2 >= points && order > 2) last_terms += std::abs(term);
-    const double distance = arguments[node] - arguments[rightward ? left + order : left];
-    product_slope = product_slope * distance + product;
-    product *= distance;
-  }
-  return {jet, last_terms <= roughness_limit * jet.first};
-}
-
-double cautious_slope(std::span<const double> arguments, const std::vector<double>& secants,
-                      std::size_t node) {
+double cautious_slope(std::span<const double> arguments, std::span<const double> secants, std::size_t node) {
   if (node == 0) return secants.front();
   if (node == secants.size()) return secants.back();
   const double left = arguments[node] - arguments[node - 1];
@@ -74,32 +105,18 @@ HermiteInterval cubic(Jet start, Jet end, double width, double secant) {
 
 }  // namespace
 
-std::array<double, 6> hermite_quintic(const Jet& start, const Jet& end) {
-  const double value = end.value - start.value - start.first - start.second / 2;
-  const double first = end.first - start.first - start.second;
-  const double second = end.second - start.second;
-  return {start.value,
-          start.first,
-          start.second / 2,
-          10 * value - 4 * first + second / 2,
-          -15 * value + 7 * first - second,
-          6 * value - 3 * first + second / 2};
-}
-
-bool quintic_rises(const Jet& start, const Jet& end) {
-  const double middle =
-      20 * (end.value - start.value) - 8 * (start.first + end.first) + end.second - start.second;
-  return start.first > 0 && end.first > 0 && 4 * start.first + start.second >= 0 &&
-         4 * end.first - end.second >= 0 && middle >= 0;
-}
-
 std::vector<HermiteInterval> interpolate_rising(std::span<const double> arguments,
                                                 std::span<const double> values) {
-  const Differences table = divided_differences(arguments, values);
-  const auto& secants = table[1];
+  const std::size_t count = arguments.size();
+  LargeArray<double> memory((stencil + 2) * count);
+  const auto row = [&](std::size_t index) { return std::span(memory).subspan(index * count, count); };
+  const NodeDerivatives nodes{row(stencil - 1), row(stencil), row(stencil + 1)};
+  run_vectorised<DerivativeKernel>(default_instruction_set(), arguments, values, memory.data(), nodes);
+  const auto secants = row(0).first(count - 1);
   const auto estimate = [&](std::size_t node) {
-    NodeEstimate result = differentiate(arguments, table, node);
-    result.smooth = result.smooth && result.jet.first > 0;
+    const double slope = nodes.first[node];
+    NodeEstimate result{{values[node], slope, nodes.second[node]},
+                        slope > 0 && nodes.last_terms[node] <= roughness_limit * slope};
     if (!result.smooth) result.jet.first = cautious_slope(arguments, secants, node);
     return result;
   };

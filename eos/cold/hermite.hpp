@@ -20,10 +20,25 @@ inline Jet on_unit_interval(const Jet& jet, double width) {
 }
 
 /// The quintic on [0, 1] that has two given jets at its ends, lowest power first.
-std::array<double, 6> hermite_quintic(const Jet& start, const Jet& end);
+inline std::array<double, 6> hermite_quintic(const Jet& start, const Jet& end) {
+  const double value = end.value - start.value - start.first - start.second / 2;
+  const double first = end.first - start.first - start.second;
+  const double second = end.second - start.second;
+  return {start.value,
+          start.first,
+          start.second / 2,
+          10 * value - 4 * first + second / 2,
+          -15 * value + 7 * first - second,
+          6 * value - 3 * first + second / 2};
+}
 
 /// Whether that quintic surely rises: its Bernstein coefficients are in order.
-bool quintic_rises(const Jet& start, const Jet& end);
+inline bool quintic_rises(const Jet& start, const Jet& end) {
+  const double middle =
+      20 * (end.value - start.value) - 8 * (start.first + end.first) + end.second - start.second;
+  return start.first > 0 && end.first > 0 && 4 * start.first + start.second >= 0 &&
+         4 * end.first - end.second >= 0 && middle >= 0;
+}
 
 /// The ends of one interval of an interpolant, with derivatives by the grid's own variable.
 struct HermiteInterval {

@@ -1,7 +1,7 @@
 #include "cold/interpolation.hpp"
 
 #include "base/numbers.hpp"
-#include "cold/hermite.hpp"
+#include "cold/interval_shapes.hpp"
 #include "cold/range_warnings.hpp"
 
 #include <algorithm>
@@ -18,50 +18,6 @@ constexpr double widest_log_energy = 0.35;
 constexpr int deepest_halving = 10;
 /// Stands for infinity, and changes a constant e by 1e-12 of the step in p.
 constexpr double incompressible_speed_squared = 1e12;
-
-/// A point of the interpolant. The jet is ln e by the argument ln(p + shift).
-struct Vertex {
-  double pressure;
-  double energy_density;
-  double argument;
-  Jet jet;
-};
-
-/// n mu, n' mu^2 and n'' mu^3, with primes for d/dmu. They do not depend on the scale of mu.
-Jet density_jet(const Vertex& vertex, double shift) {
-  const double enthalpy_density = vertex.energy_density + vertex.pressure;
-  const double inverse = 1 / (vertex.pressure + shift);
-  const auto [logarithm, first, second] = vertex.jet;
-  const double softness = vertex.energy_density * inverse * first;  // de/dp
-  const double bend = vertex.energy_density * inverse * inverse * (second + first * (first - 1));
-  return {enthalpy_density, enthalpy_density * softness,
-          enthalpy_density * (softness * (softness - 1) + enthalpy_density * bend)};
-}
-
-/// The step d in mu/mu_start for a linear n(mu): w0 d^2 + (w0 + w1 - 2 dp) d = 2 dp, with w = e + p.
-double linear_step(const Jet& start, const Jet& end, double pressure_step) {
-  const double middle = start.value + end.value - 2 * pressure_step;
-  return 4 * pressure_step / (middle + std::sqrt(middle * middle + 8 * start.value * pressure_step));
-}
-
-/// The same for the quintic, by Newton's method; NaN if there is none. With q = d/(1 + d), its integral is
-/// (d w0 + q w1)/2 + (d^2 w0' - q^2 w1')/10 + (d^3 w0'' + q^3 w1'')/120.
-double quintic_step(const Jet& start, const Jet& end, double pressure_step, double step) {
-  const std::array lower{start.value / 2, start.first * 0.1, start.second * (1.0 / 120)};
-  const std::array upper{end.value / 2, end.first * -0.1, end.second * (1.0 / 120)};
-  const auto slope = [](const std::array<double, 3>& c, double at) {
-    return c[0] + at * (2 * c[1] + 3 * at * c[2]);
-  };
-  for (int iteration = 0; iteration < 10; ++iteration) {
-    const double inverse = 1 / (1 + step);
-    const double back = step * inverse;
-    const double change = (step * horner(lower, step) + back * horner(upper, back) - pressure_step) /
-                          (slope(lower, step) + slope(upper, back) * inverse * inverse);
-    step -= change;
-    if (std::abs(change) <= 1e-8 * step) return step;
-  }
-  return not_a_number;
-}
 
 Vertex midpoint(const Vertex& start, const Vertex& end, double shift) {
   const double width = end.argument - start.argument;
@@ -144,51 +100,66 @@ class CurveBuilder {
     const auto vertex = [this](std::size_t row, const Jet& jet) {
       return Vertex{rows_[row].pressure, rows_[row].energy_density, arguments_[row], jet};
     };
-    for (std::size_t row = first; row < last; ++row) {
-      add_interval(vertex(row, intervals[row - first].start), vertex(row + 1, intervals[row - first].end), 0);
-      result_.mu_excesses[row + 1] = result_.curve.end();
-    }
+    for (std::size_t row = first; row < last; ++row)
+      queue({vertex(row, intervals[row - first].start), vertex(row + 1, intervals[row - first].end)}, 0,
+            row + 1);
+    add_queued();
   }
 
+  static bool is_narrow(const RowInterval& interval, int depth) {
+    const auto& [start, end] = interval;
+    return depth == deepest_halving || (end.argument - start.argument <= widest_log_pressure &&
+                                        end.jet.value - start.jet.value <= widest_log_energy);
+  }
+
+  /// Intervals wait until they fill a block, which is shaped far faster than one by one.
   // NOLINTNEXTLINE(misc-no-recursion): the depth is bounded.
-  void add_interval(const Vertex& start, const Vertex& end, int depth) {
-    const bool narrow = end.argument - start.argument <= widest_log_pressure &&
-                        end.jet.value - start.jet.value <= widest_log_energy;
-    const bool last_try = depth == deepest_halving;
-    if ((narrow || last_try) && add_piece(start, end, last_try)) return;
-    const Vertex middle = midpoint(start, end, shift_);
-    add_interval(start, middle, depth + 1);
-    add_interval(middle, end, depth + 1);
+  void queue(const RowInterval& interval, int depth, std::size_t row) {
+    if (is_narrow(interval, depth)) {
+      depths_and_rows_[queued_] = {depth, row};
+      queue_[queued_++] = interval;
+      if (queued_ == queue_.size()) add_queued();
+      return;
+    }
+    const Vertex middle = midpoint(interval.start, interval.end, shift_);
+    queue({interval.start, middle}, depth + 1, row);
+    queue({middle, interval.end}, depth + 1, row);
   }
 
-  /// Adds the quintic if it rises. Otherwise it adds a straight n(mu) if it must, or returns false.
-  bool add_piece(const Vertex& start, const Vertex& end, bool must) {
-    const Jet lower = density_jet(start, shift_);
-    const Jet upper = density_jet(end, shift_);
-    const double pressure_step = end.pressure - start.pressure;
-    const double straight = linear_step(lower, upper, pressure_step);
-    double step = quintic_step(lower, upper, pressure_step, straight);
-    const double inverse = 1 / (1 + step);
-    const double back = step * inverse;
-    const Jet from{lower.value, lower.first * step, lower.second * step * step};
-    const Jet to{upper.value * inverse, upper.first * back * inverse, upper.second * back * back * inverse};
-    Quintic quintic{hermite_quintic(from, to)};
-    if (!quintic_rises(from, to)) {
-      if (!must) return false;
-      step = straight;
-      quintic = {{lower.value, upper.value / (1 + step) - lower.value}};
+  void add_queued() {
+    std::array<IntervalShape, intervals_in_block> shapes;
+    shape_intervals(std::span(queue_).first(queued_), shift_, shapes);
+    for (std::size_t index = 0; index < queued_; ++index) {
+      add_interval(queue_[index], shapes[index], depths_and_rows_[index].first);
+      result_.mu_excesses[depths_and_rows_[index].second] = result_.curve.end();
     }
+    queued_ = 0;
+  }
+
+  /// An interval whose quintic does not rise is halved, and in the end gets a straight n(mu).
+  // NOLINTNEXTLINE(misc-no-recursion): the depth is bounded.
+  void add_interval(const RowInterval& interval, const IntervalShape& shape, int depth) {
+    if (shape.rises && is_narrow(interval, depth)) return add_piece(interval.start, shape);
+    if (depth == deepest_halving) return add_piece(interval.start, straight_shape(interval));
+    const Vertex middle = midpoint(interval.start, interval.end, shift_);
+    const std::array halves{RowInterval{interval.start, middle}, RowInterval{middle, interval.end}};
+    std::array<IntervalShape, 2> shapes;
+    shape_intervals(halves, shift_, shapes);
+    for (std::size_t index = 0; index < 2; ++index) add_interval(halves[index], shapes[index], depth + 1);
+  }
+
+  void add_piece(const Vertex& start, const IntervalShape& shape) {
     const double origin = result_.curve.end();
-    const double length = step * (1 + origin);
+    const double length = shape.step * (1 + origin);
     if (!(origin + length > origin)) {  // narrower than rounding
       if (result_.curve.size() > 0) joint_ = Joint::jump;
-      return true;
+      return;
     }
     const double scale = 1 / (1 + origin);
+    Quintic quintic = shape.quintic;
     for (double& coefficient : quintic.coefficients) coefficient *= scale;
     result_.curve.append({origin, length, start.pressure, quintic}, origin + length, joint_);
     joint_ = Joint::smooth;
-    return true;
   }
 
   std::span<const Row> rows_;
@@ -197,6 +168,10 @@ class CurveBuilder {
   std::vector<double> values_;
   InterpolatedRows result_;
   Joint joint_ = Joint::smooth;
+  std::array<RowInterval, intervals_in_block> queue_{};
+  std::array<std::pair<int, std::size_t>, intervals_in_block>
+      depths_and_rows_{};  ///< The row at or above its end.
+  std::size_t queued_ = 0;
 };
 
 }  // namespace

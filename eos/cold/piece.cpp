@@ -7,21 +7,20 @@
 namespace eostar {
 namespace {
 
-/// The integral of the quintic from 0.
-double integral(const Quintic& quintic, double offset) {
-  const auto& c = quintic.coefficients;
-  constexpr double third = 1.0 / 3;
-  constexpr double sixth = 1.0 / 6;
-  return offset * horner<6>({c[0], c[1] / 2, c[2] * third, c[3] / 4, c[4] * 0.2, c[5] * sixth}, offset);
-}
+/// From here, log and exp lose at most a digit to log1p and expm1, which take three times as long.
+constexpr double least_plain_argument = 0.1;
 
 /// ln(nu/density), regular at s = 0.
 double log_compression(const PowerLaw& law, double offset) {
-  return law.stiffness == 0 ? offset : std::log1p(law.stiffness * offset) / law.stiffness;
+  const double argument = law.stiffness * offset;
+  if (argument > least_plain_argument) return std::log(1 + argument) / law.stiffness;
+  return law.stiffness == 0 ? offset : std::log1p(argument) / law.stiffness;
 }
 
 double integral(const PowerLaw& law, double log_compression) {
-  return law.density * std::expm1((law.stiffness + 1) * log_compression) / (law.stiffness + 1);
+  const double exponent = (law.stiffness + 1) * log_compression;
+  return law.density * (exponent > least_plain_argument ? std::exp(exponent) - 1 : std::expm1(exponent)) /
+         (law.stiffness + 1);
 }
 
 }  // namespace
@@ -31,7 +30,7 @@ CurvePoint Piece::at(double mu_excess) const {
   const double offset = (mu_excess - origin) * inverse_length;
   if (const auto* quintic = std::get_if<Quintic>(&shape)) {
     const auto& c = quintic->coefficients;
-    return {mu_excess, origin_pressure + length * integral(*quintic, offset), horner(c, offset),
+    return {mu_excess, origin_pressure + length * quintic->integral(offset), horner(c, offset),
             horner<5>({c[1], 2 * c[2], 3 * c[3], 4 * c[4], 5 * c[5]}, offset) * inverse_length};
   }
   if (const auto* law = std::get_if<PowerLaw>(&shape)) {
@@ -47,11 +46,8 @@ CurvePoint Piece::at(double mu_excess) const {
           law.index * density / (mu_excess - origin)};
 }
 
-double Piece::pressure(double mu_excess) const {
+double Piece::power_law_pressure(double mu_excess) const {
   const double offset = (mu_excess - origin) / length;
-  if (const auto* quintic = std::get_if<Quintic>(&shape)) {
-    return origin_pressure + length * integral(*quintic, offset);
-  }
   if (const auto* law = std::get_if<PowerLaw>(&shape)) {
     return origin_pressure + length * integral(*law, log_compression(*law, offset));
   }

@@ -5,6 +5,8 @@
 // first law by construction, and e rises wherever nu does. Pressures and densities are in MeV/fm^3.
 #pragma once
 
+#include "base/numbers.hpp"
+
 #include <array>
 #include <variant>
 
@@ -25,6 +27,14 @@ struct CurvePoint {
 /// nu is a quintic in (x - origin)/length.
 struct Quintic {
   std::array<double, 6> coefficients;
+
+  /// From 0.
+  [[nodiscard]] double integral(double offset) const {
+    const auto& c = coefficients;
+    constexpr double third = 1.0 / 3;
+    constexpr double sixth = 1.0 / 6;
+    return offset * horner<6>({c[0], c[1] / 2, c[2] * third, c[3] / 4, c[4] * 0.2, c[5] * sixth}, offset);
+  }
 };
 
 /// nu = density (1 + s (x - origin)/length)^(1/s). With s = Gamma - 1 this is a polytrope, and with
@@ -48,7 +58,12 @@ struct Piece {
 
   [[nodiscard]] CurvePoint at(double mu_excess) const;
   /// Cheaper than at(mu_excess).pressure.
-  [[nodiscard]] double pressure(double mu_excess) const;
+  [[nodiscard]] double pressure(double mu_excess) const {
+    const auto* const quintic = std::get_if<Quintic>(&shape);
+    if (quintic == nullptr) return power_law_pressure(mu_excess);
+    return origin_pressure + length * quintic->integral((mu_excess - origin) / length);
+  }
+  [[nodiscard]] double power_law_pressure(double mu_excess) const;
   /// The same matter described from another surface, where mu0 is lower by the factor 1 + shift.
   [[nodiscard]] Piece shifted(double shift) const;
 };

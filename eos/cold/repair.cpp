@@ -2,6 +2,7 @@
 
 #include <eostar/spelling.hpp>
 #include "base/diagnostic_kinds.hpp"
+#include "base/numbers.hpp"
 #include "cold/repair_log.hpp"
 #include "cold/stray_rows.hpp"
 #include "cold/surface.hpp"
@@ -20,11 +21,15 @@ class Repairer {
 
   void run() {
     require_enough_rows();
+    if (rises_clearly()) {
+      if (is_shifted()) check_plausible_rows();
+      drop_spikes();
+      check_plausible_rows();
+      return require_enough_rows();
+    }
     drop_bad_ends(table_, log_);
     start_at_surface();
-    // Shifted columns are not to be repaired row by row.
-    if (const Row& middle = rows_[rows_.size() / 2]; middle.pressure > 100 * middle.energy_density)
-      check_plausible_rows();
+    if (is_shifted()) check_plausible_rows();
     drop_stray_rows(table_, log_);
     require_enough_rows();
     thin_bare_surface();
@@ -37,35 +42,59 @@ class Repairer {
   }
 
  private:
+  /// Shifted columns are not to be repaired row by row.
+  [[nodiscard]] bool is_shifted() const {
+    const Row& middle = rows_[rows_.size() / 2];
+    return middle.pressure > 100 * middle.energy_density;
+  }
+
+  /// Whether p and e are positive and rise beyond rounding, which leaves most repairs nothing to do.
+  [[nodiscard]] bool rises_clearly() const {
+    const auto is_doubtful = [](const Row& lower, const Row& upper) {
+      const double rise = upper.pressure - lower.pressure;
+      const double step = upper.energy_density - lower.energy_density;
+      return !(rise > 2 * pressure_rounding * lower.pressure && step > 1e-13 * lower.energy_density &&
+               upper.density >= 0 && upper.density < infinity);
+    };
+    return is_finite(rows_[0]) && is_finite(rows_.back()) && rows_[0].pressure > 0 &&
+           rows_[0].energy_density > 0 && std::ranges::adjacent_find(rows_, is_doubtful) == rows_.end();
+  }
+
   void require_enough_rows() const {
     if (rows_.size() < 2)
       throw InputError({table_.file}, "a table needs at least two rows of rising pressure");
   }
 
+  /// Catches shifted or swapped columns and wrong units, which may well leave a table monotonic.
   void check_plausible_rows() {
     for (const Row& row : rows_) {
-      if (is_finite(row)) check_plausible(row);
+      if (!is_matter(row) && is_finite(row)) {
+        log_.refuse_misread(
+            row,
+            fmt::format("no matter has p = {:.3g} at e = {:.3g} MeV/fm^3", row.pressure, row.energy_density),
+            "the columns are shifted or swapped, or their units are wrong");
+      }
+      if (table_.has_density && !has_plausible_density(row) && is_finite(row)) {
+        log_.refuse_misread(
+            row, fmt::format("the energy per baryon e/n_b is {:.4g} MeV", row.energy_density / row.density),
+            "the columns are shifted, their units are wrong, or e lacks the rest mass");
+      }
     }
   }
 
-  /// Catches shifted or swapped columns and wrong units, which may well leave a table monotonic.
-  void check_plausible(const Row& row) {
+  [[nodiscard]] bool is_matter(const Row& row) const {
     const double pressure = row.pressure;
     const double energy = row.energy_density;
     const bool too_stiff = pressure > 100 * energy;
     const bool too_soft = energy > 1e4 && pressure < 1e-4 * energy && &row != rows_.data();
-    if (too_stiff || too_soft || energy < 1e-60 || energy > 1e30 || (pressure > 0 && pressure < 1e-90)) {
-      log_.refuse_misread(row,
-                          fmt::format("no matter has p = {:.3g} at e = {:.3g} MeV/fm^3", pressure, energy),
-                          "the columns are shifted or swapped, or their units are wrong");
-    }
-    const double per_baryon = energy / row.density;
-    const bool is_rounded_away = row.density == 0 && energy < 1;
-    if (table_.has_density && !is_rounded_away &&
-        !(per_baryon > 300 && (per_baryon < 3000 || pressure > 0.01 * energy))) {
-      log_.refuse_misread(row, fmt::format("the energy per baryon e/n_b is {:.4g} MeV", per_baryon),
-                          "the columns are shifted, their units are wrong, or e lacks the rest mass");
-    }
+    return !(too_stiff || too_soft || energy < 1e-60 || energy > 1e30 || (pressure > 0 && pressure < 1e-90));
+  }
+
+  static bool has_plausible_density(const Row& row) {
+    const double per_baryon = row.energy_density / row.density;
+    const bool is_rounded_away = row.density == 0 && row.energy_density < 1;
+    return is_rounded_away ||
+           (per_baryon > 300 && (per_baryon < 3000 || row.pressure > 0.01 * row.energy_density));
   }
 
   /// Drops leading rows of vacuum or of negative pressure. Self-bound matter starts where p passes zero.

@@ -10,6 +10,13 @@
 
 #define EOSTAR_INLINE [[gnu::always_inline]] inline
 
+/// Before a loop whose arrays do not overlap.
+#if defined(__clang__)
+#define EOSTAR_INDEPENDENT_ITERATIONS
+#else
+#define EOSTAR_INDEPENDENT_ITERATIONS _Pragma("GCC ivdep")
+#endif
+
 namespace eostar {
 
 enum class InstructionSet { baseline, avx2, avx512 };
@@ -22,15 +29,15 @@ std::vector<InstructionSet> supported_instruction_sets();
 /// The widest, unless the environment variable EOSTAR_SIMD names a narrower one.
 InstructionSet default_instruction_set();
 
-template <int Width>
+template <int Width, class Scalar>
 struct VectorOf {
   // NOLINTNEXTLINE(modernize-use-using): GCC drops the attribute from a dependent alias.
-  typedef double Type __attribute__((vector_size(Width * sizeof(double))));
+  typedef Scalar Type __attribute__((vector_size(Width * sizeof(double))));
 };
 
-/// Width doubles with element-wise operators.
-template <int Width>
-using Lanes = typename VectorOf<Width>::Type;
+/// Width doubles, or as many other numbers as fill their space, with element-wise operators.
+template <int Width, class Scalar = double>
+using Lanes = typename VectorOf<Width, Scalar>::Type;
 
 #if defined(__x86_64__)
 template <class Kernel, class... Arguments>

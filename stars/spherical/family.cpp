@@ -23,7 +23,7 @@ constexpr Star no_star{not_a_number, not_a_number, not_a_number, not_a_number, n
 
 Survey family_survey(const Barotrope& eos, double tolerance, ScanReach reach = {}) {
   check_options({tolerance, 1});
-  reach.sufficient_tolerance = tolerance;
+  reach.interpolant_tolerance = tolerance;
   return {eos, {std::max(survey_tolerance_share * std::min(tolerance, 1e-4), 1e-12), 1}, reach};
 }
 
@@ -61,7 +61,8 @@ FamilyData::FamilyData(const Barotrope& eos, double own_tolerance)
   Star& lightest = branches.front().lightest;
   if (!survey.solver().serves({std::expm1(lightest.central_enthalpy), lightest}, Precise::everything))
     lightest.k2 = lightest.lambda = not_a_number;
-  lightest_surveyed_ = std::max(survey.samples().front().star.mass_msun, starting_mass(survey.samples()));
+  lightest_surveyed_ =
+      std::max(1.01 * survey.samples().front().star.mass_msun, starting_mass(survey.samples()));
   lightest_surveyed_ = std::min(lightest_surveyed_, summary.maximum.mass_msun);
   interpolants_ = interpolants_of(survey);
 }
@@ -87,9 +88,31 @@ std::vector<MassInterpolant>& FamilyData::interpolants_for(double mass) const {
 
 void FamilyData::fill(std::span<const double> masses, BranchChoice choice, std::span<Star> stars) const {
   const std::scoped_lock lock(mutex_);
+  for (std::size_t first = 0; first < masses.size(); first += MassCell::most_stars) {
+    const std::size_t count = std::min(MassCell::most_stars, masses.size() - first);
+    fill_few(masses.subspan(first, count), choice, stars.subspan(first, count));
+  }
+}
+
+void FamilyData::fill_few(std::span<const double> masses, BranchChoice choice, std::span<Star> stars) const {
+  std::array<const MassCell*, MassCell::most_stars> cells{};
+  std::array<const Stretch*, MassCell::most_stars> stretches{};
   for (std::size_t index = 0; index < masses.size(); ++index) {
     MassInterpolant* const chosen = choose(interpolants_for(masses[index]), masses[index], choice);
-    stars[index] = chosen == nullptr ? no_star : chosen->star(masses[index]);
+    if (chosen == nullptr) {
+      stars[index] = no_star;
+      continue;
+    }
+    stretches[index] = &chosen->stretch();
+    const Star& heaviest = chosen->stretch().last.star;
+    masses[index] == heaviest.mass_msun ? void(stars[index] = heaviest)
+                                        : void(cells[index] = &chosen->cell(masses[index]));
+  }
+  MassCell::fill_stars(std::span(cells).first(masses.size()), masses, stars);
+  for (std::size_t index = 0; index < masses.size(); ++index) {
+    if (stretches[index] == nullptr) continue;
+    stars[index].stable = true;
+    stars[index].branch = stretches[index]->branch;
   }
 }
 

@@ -25,6 +25,7 @@ class FamilyData {
   std::vector<Diagnostic> diagnostics;
 
  private:
+  void fill_few(std::span<const double> masses, BranchChoice choice, std::span<Star> stars) const;
   [[nodiscard]] std::vector<MassInterpolant> interpolants_of(const Survey& own) const;
   [[nodiscard]] std::vector<MassInterpolant>& interpolants_for(double mass) const;
 

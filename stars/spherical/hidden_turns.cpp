@@ -1,5 +1,7 @@
 #include "spherical/hidden_turns.hpp"
 
+#include "base/numbers.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -13,6 +15,9 @@ namespace {
 constexpr double slope_per_roughness = 8;
 /// The same for the slope's change across an interval, if the departure is a wave of half its width.
 constexpr double trend_per_roughness = 40;
+/// The smooth bend of e shows in the trend itself, so what is left beside a cubic may stand for that
+/// departure.
+constexpr double cubic_margin = 3;
 /// Where the radius changes by more, the envelope swells, and the mass can swing to a white dwarf's and back.
 constexpr double widest_radius_step = 0.3;
 constexpr double narrowest_interval = 1e-9;
@@ -59,11 +64,12 @@ class TurnDetector {
     if (!could_turn(
             relative_step(lower.central_energy_density_mev_fm3, upper.central_energy_density_mev_fm3)))
       return false;
-    const double rough = roughness(index);
+    const auto [rough, beyond_cubic] = roughness(index);
     // A slope that changes steadily passes zero at most once, which the samples show.
-    const bool is_steady = below && above &&
-                           std::min(std::abs(*below), std::abs(*above)) >
-                               trend_per_roughness * rough + std::abs(*above - *below);
+    const bool is_steady =
+        below && above &&
+        std::min(std::abs(*below), std::abs(*above)) >
+            trend_per_roughness * std::min(rough, cubic_margin * beyond_cubic) + std::abs(*above - *below);
     return !is_steady && could_turn(rough);
   }
 
@@ -77,9 +83,9 @@ class TurnDetector {
     return (neighbour > index ? 2 : -2) * (other.slope - own.slope) * own.width / (own.width + other.width);
   }
 
-  /// The largest relative departure of e from a straight line. After a jump, the mass of the new core changes
-  /// the slope like the square root of the distance.
-  [[nodiscard]] double roughness(std::size_t index) const {
+  /// The largest relative departure of e from a straight line, and from the cubic through four stars. After a
+  /// jump, the mass of the new core changes the slope like the square root of the distance.
+  [[nodiscard]] std::pair<double, double> roughness(std::size_t index) const {
     const Sample& lower = samples_[index];
     const Sample& upper = samples_[index + 1];
     double first = lower.star.central_energy_density_mev_fm3;
@@ -88,13 +94,37 @@ class TurnDetector {
       const double above = curve_.piece_start(curve_.locate(lower.mu_excess) + 1).energy_density();
       jump = relative_step(std::exchange(first, above), above);
     }
+    const bool has_cubic =
+        trend(index, index - 1) && trend(index, index + 1) && !intervals_[index - 1].starts_at_jump;
     double largest = 0;
+    double beyond_cubic = has_cubic ? 0 : infinity;
     for (const double share : interval_quarters) {
       const double line = std::lerp(first, upper.star.central_energy_density_mev_fm3, share);
-      const double actual = curve_.at(std::lerp(lower.mu_excess, upper.mu_excess, share)).energy_density();
+      const double mu_excess = std::lerp(lower.mu_excess, upper.mu_excess, share);
+      const double actual = curve_.at(mu_excess).energy_density();
       largest = std::max(largest, std::abs(relative_step(line, actual)));
+      if (has_cubic)
+        beyond_cubic =
+            std::max(beyond_cubic, std::abs(cubic_energy_density(index - 1, mu_excess) / actual - 1));
     }
-    return largest + jump * std::sqrt(intervals_[index].width);
+    return {largest + jump * std::sqrt(intervals_[index].width), beyond_cubic};
+  }
+
+  /// By Lagrange's formula, from the four stars that start at `first`.
+  [[nodiscard]] double cubic_energy_density(std::size_t first, double mu_excess) const {
+    const auto nodes = samples_.subspan(first, 4);
+    double sum = 0;
+    for (const Sample& node : nodes) {
+      double numerator = node.star.central_energy_density_mev_fm3;
+      double denominator = 1;
+      for (const Sample& other : nodes) {
+        if (&other == &node) continue;
+        numerator *= mu_excess - other.mu_excess;
+        denominator *= node.mu_excess - other.mu_excess;
+      }
+      sum += numerator / denominator;
+    }
+    return sum;
   }
 
   const Curve& curve_;

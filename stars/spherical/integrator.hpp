@@ -24,14 +24,18 @@ struct TaylorStep {
   std::array<std::array<double, series_order + 1>, unknown::count> series;
 };
 
+/// Single precision has twice the lanes. Its rounding moves a star by about 1e-6.
+enum class Arithmetic { full, single };
+
 struct Integration {
   std::span<const Panel> panels;
   double tolerance;  ///< On the last term of each step's series, relative.
   InstructionSet instruction_set;
+  Arithmetic arithmetic = Arithmetic::full;
 };
 
 /// Each star takes its own steps, so its result does not depend on its neighbours. If `steps` is given, it
-/// receives those of the first star.
+/// receives those of the first star, in full arithmetic.
 void integrate_stars(const Integration& integration, std::span<const Centre> centres,
                      std::span<Unknowns> surfaces, std::vector<TaylorStep>* steps = nullptr);
 

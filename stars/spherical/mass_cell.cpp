@@ -2,6 +2,7 @@
 
 #include "base/numbers.hpp"
 #include "cold/barotrope_data.hpp"
+#include "numerics/roots.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -26,9 +27,9 @@ using CellValues = std::array<double, value::count>;
 constexpr double least_node_distance = 0.3;
 constexpr std::size_t fewest_nodes = 6;
 /// The true error over the last terms, which is largest beside a kink of the matter.
-constexpr double last_term_factor = 2;
+constexpr double last_term_factor = 3;
 /// The same over the relative error with which the polynomial follows the central pressure.
-constexpr double pressure_factor = 0.3;
+constexpr double pressure_factor = 1.5;
 
 CellValues cell_values(const Star& star) {
   return {star.mass_msun,
@@ -75,11 +76,12 @@ struct Stencil {
 };
 
 /// The two ends, and then the nearest nodes on either side.
+/// The variable of a node is infinite beyond the last one, and NaN for one to be passed over.
 template <class Variable>
-Stencil nearest_stencil(std::span<const Sample* const> samples, std::size_t lower, Variable variable) {
+Stencil nearest_stencil(std::span<const Sample> samples, std::size_t lower, Variable variable) {
   Stencil stencil;
-  stencil.add(0, *samples[lower]);
-  stencil.add(1, *samples[lower + 1]);
+  stencil.add(0, samples[lower]);
+  stencil.add(1, samples[lower + 1]);
   struct Side {
     std::size_t node;
     int direction;
@@ -89,15 +91,15 @@ Stencil nearest_stencil(std::span<const Sample* const> samples, std::size_t lowe
     const double last = side.variable;
     do {
       side.node += static_cast<std::size_t>(side.direction);
-      side.variable = side.node < samples.size() ? variable(*samples[side.node]) : infinity;
-    } while (std::abs(side.variable - last) < least_node_distance);
+      side.variable = side.node < samples.size() ? variable(samples[side.node]) : infinity;
+    } while (!(std::abs(side.variable - last) >= least_node_distance));
   };
   std::array sides{Side{lower, -1, 0}, Side{lower + 1, 1, 1}};
   for (Side& side : sides) advance(side);
   while (stencil.size < MassCell::most_nodes) {
     Side& side = sides[std::abs(sides[0].variable - 0.5) < std::abs(sides[1].variable - 0.5) ? 0 : 1];
-    if (side.node >= samples.size()) break;
-    stencil.add(side.variable, *samples[side.node]);
+    if (side.variable == infinity) break;
+    stencil.add(side.variable, samples[side.node]);
     advance(side);
   }
   return stencil;
@@ -105,17 +107,36 @@ Stencil nearest_stencil(std::span<const Sample* const> samples, std::size_t lowe
 
 }  // namespace
 
-MassCell::MassCell(const BarotropeData& eos, const CellNodes& nodes, std::size_t lower)
-    : eos_(eos),
-      origin_(nodes.origin),
-      lowest_(nodes.samples[lower]->mu_excess),
-      highest_(nodes.samples[lower + 1]->mu_excess) {
+SmoothRange::SmoothRange(const Curve& curve, double mu_excess) : lowest(0), highest(curve.end()) {
+  for (const std::size_t index : curve.breaks()) {
+    const double place = curve.knots()[index];
+    if (curve.joint(index) != Joint::jump) continue;
+    if (place <= mu_excess) lowest = place;
+    if (place > mu_excess) highest = std::min(highest, place);
+  }
+}
+
+MassCell::MassCell(const StarSolver& solver, std::span<const Sample> samples, std::size_t lower,
+                   bool all_polished)
+    : eos_(solver.eos().data()),
+      lowest_(samples[lower].mu_excess),
+      highest_(samples[lower + 1].mu_excess),
+      first_piece_(eos_.curve.locate(lowest_)),
+      last_piece_(eos_.curve.locate(highest_)),
+      solver_tolerance_(solver.options().tolerance) {
+  const SmoothRange range(eos_.curve, lowest_);
+  origin_ = range.lowest;
   root_start_ = std::sqrt(lowest_ - origin_);
   root_width_ = std::sqrt(highest_ - origin_) - root_start_;
-  Stencil stencil = nearest_stencil(nodes.samples, lower, [this](const Sample& sample) {
+  const auto is_precise = [&](const Sample& sample) {
+    return all_polished || solver.serves(sample, Precise::everything);
+  };
+  Stencil stencil = nearest_stencil(samples, lower, [&](const Sample& sample) {
+    if (sample.mu_excess < range.lowest || sample.mu_excess > range.highest) return infinity;
+    if (!is_precise(sample)) return not_a_number;
     return (std::sqrt(sample.mu_excess - origin_) - root_start_) / root_width_;
   });
-  has_enough_nodes_ = stencil.size >= fewest_nodes;
+  is_usable_ = stencil.size >= fewest_nodes && is_precise(samples[lower]) && is_precise(samples[lower + 1]);
   stencil.divide_differences();
   double product = 1;
   for (std::size_t node = 0; node < stencil.size; ++node) {
@@ -130,6 +151,9 @@ MassCell::MassCell(const BarotropeData& eos, const CellNodes& nodes, std::size_t
         powers_[power][index] -= stencil.variables[node] * powers_[power + 1][index];
     }
   }
+  rise_ = samples[lower + 1].star.mass_msun - samples[lower].star.mass_msun;
+  const auto bend = [this](double slope) { return slope > rise_ / 3 ? rise_ / slope - 1 : 2.0; };
+  inverse_bends_ = {bend(powers_[1][value::mass]), bend(slopes_at(1)[value::mass])};
 }
 
 double MassCell::mu_excess_at(double variable) const {
@@ -157,14 +181,15 @@ MassCell::Values MassCell::slopes_at(double variable) const {
 /// By Halley's method, within a bracket.
 double MassCell::variable_of(double mass) const {
   std::array<double, most_nodes> c{};
-  double rise = 0;
-  for (std::size_t power = 1; power < most_nodes; ++power) rise += c[power] = powers_[power][value::mass];
+  for (std::size_t power = 1; power < most_nodes; ++power) c[power] = powers_[power][value::mass];
   const double wanted = mass - powers_[0][value::mass];
   if (!(wanted > 0)) return 0;
-  if (!(wanted < rise)) return 1;
+  if (!(wanted < rise_)) return 1;
   double lower = 0;
   double upper = 1;
-  double variable = wanted / rise;
+  const double share = wanted / rise_;
+  double variable =
+      share + share * (1 - share) * ((1 - share) * inverse_bends_[0] - share * inverse_bends_[1]);
   for (int iteration = 0; iteration < 60; ++iteration) {
     const double miss = horner(c, variable) - wanted;
     const double slope =
@@ -175,7 +200,7 @@ double MassCell::variable_of(double mass) const {
     variable -= step;
     if (!(variable >= lower && variable <= upper)) {
       variable = (lower + upper) / 2;
-    } else if (std::abs(step * half_bend) < 1e-4 * slope && std::abs(step) < 1e-4) {
+    } else if (square(step) * std::abs(step) * (1 + square(half_bend / slope)) < 1e-2 * solver_tolerance_) {
       break;
     }
   }
@@ -188,14 +213,14 @@ double MassCell::unresolved_pressure() const {
   double largest = 0;
   for (const double variable : probes) {
     const double mu_excess = mu_excess_at(variable);
-    const double exact = eos_.curve.piece(eos_.curve.locate(mu_excess)).pressure(mu_excess);
+    const double exact = piece_at(mu_excess).pressure(mu_excess);
     largest = std::max(largest, std::abs(values_at(variable)[value::pressure] / exact - 1));
   }
   return largest;
 }
 
 CellError MassCell::error(double heaviest) const {
-  if (!has_enough_nodes_) return {infinity, 1};
+  if (!is_usable_) return {infinity, 1};
   const double end = variable_of(heaviest);
   CellError error{0, 1};
   for (const double variable : {0.0, end}) {
@@ -224,18 +249,63 @@ double MassCell::mean_amplification() const {
   return 1 + largest_change(change) / std::abs(change[value::mass]);
 }
 
-Star MassCell::star(double mass) const {
-  const double variable = variable_of(mass);
+std::optional<Sample> MassCell::turn(double tolerance) const {
+  const auto slope = [this](double variable) { return slopes_at(variable)[value::mass]; };
+  const Bracket ends{0, 1, slope(0), slope(1)};
+  if (!is_usable_ || !(ends.lower_value * ends.upper_value < 0)) return std::nullopt;
+  const double variable = find_root(slope, ends, 1e-9 * std::abs(ends.lower_value));
+  const Values values = values_at(variable);
+  const Values slopes = slopes_at(variable);
+  double error = unresolved_pressure();
+  for (Values change : last_terms_) {
+    // An error of the mass tilts its curve by some four times as much, which moves the extremum.
+    const double shift = 4 * std::abs(change[value::mass] / (ends.upper_value - ends.lower_value));
+    for (std::size_t index = 0; index < value::count; ++index)
+      change[index] = (change[index] + shift * slopes[index]) / values[index];
+    error += std::max(largest_change(change), last_term_factor * std::abs(change[value::mass]));
+  }
+  if (!(error < tolerance / 2)) return std::nullopt;
+  Sample sample{mu_excess_at(variable), surface_at(variable, values[value::mass])};
+  complete_star(eos_, eos_.curve.at(sample.mu_excess), sample.star);
+  return sample;
+}
+
+const Piece& MassCell::piece_at(double mu_excess) const {
+  return eos_.curve.piece(eos_.curve.locate(mu_excess, first_piece_, last_piece_));
+}
+
+Star MassCell::surface_at(double variable, double mass) const {
   const Values values = values_at(variable);
   const double radius = values[value::radius];
-  Star star{.mass_msun = mass,
-            .baryon_mass_msun = values[value::baryons] * mass,
-            .radius_km = radius,
-            .inertia_1e45_g_cm2 = values[value::inertia] * mass * square(radius),
-            .k2 = values[value::k2],
-            .compactness = mass * constants::geometric_length_km / radius};
-  complete_star(eos_, eos_.curve.at(mu_excess_at(variable)), star);
-  return star;
+  return {.mass_msun = mass,
+          .baryon_mass_msun = values[value::baryons] * mass,
+          .radius_km = radius,
+          .inertia_1e45_g_cm2 = values[value::inertia] * mass * square(radius),
+          .k2 = values[value::k2],
+          .compactness = mass * constants::geometric_length_km / radius};
+}
+
+void MassCell::fill_stars(std::span<const MassCell* const> cells, std::span<const double> masses,
+                          std::span<Star> stars) {
+  // Each stage is a short loop, so the processor works on several stars at a time.
+  const auto each = [cells](const auto& stage) {
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+      if (cells[index] != nullptr) stage(*cells[index], index);
+    }
+  };
+  std::array<double, most_stars> variables{};
+  std::array<CurvePoint, most_stars> centres;
+  each([&](const MassCell& cell, std::size_t index) { variables[index] = cell.variable_of(masses[index]); });
+  each([&](const MassCell& cell, std::size_t index) {
+    stars[index] = cell.surface_at(variables[index], masses[index]);
+  });
+  each([&](const MassCell& cell, std::size_t index) {
+    const double mu_excess = cell.mu_excess_at(variables[index]);
+    centres[index] = cell.piece_at(mu_excess).at(mu_excess);
+  });
+  each([&](const MassCell& cell, std::size_t index) {
+    complete_star(cell.eos_, centres[index], stars[index]);
+  });
 }
 
 }  // namespace eostar

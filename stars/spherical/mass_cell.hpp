@@ -7,14 +7,16 @@
 #include "spherical/solver.hpp"
 
 #include <array>
+#include <optional>
 #include <span>
 
 namespace eostar {
 
-/// The stars that a cell may use: they share x0 and one solver.
-struct CellNodes {
-  std::span<const Sample* const> samples;  ///< By rising x.
-  double origin;                           ///< x0
+/// The density jumps on either side of a cell that starts at an x, or else the ends of the curve.
+struct SmoothRange {
+  SmoothRange(const Curve& curve, double mu_excess);
+
+  double lowest, highest;
 };
 
 /// Both are the largest over the observables, in units of the tolerance of the radius.
@@ -26,16 +28,21 @@ struct CellError {
 class MassCell {
  public:
   static constexpr std::size_t most_nodes = 8;
+  static constexpr std::size_t most_stars = 32;  ///< In one call of fill_stars.
 
-  /// The cell from the node `lower` to the next.
-  MassCell(const BarotropeData& eos, const CellNodes& nodes, std::size_t lower);
+  /// The cell from the sample `lower` to the next. Unless all are polished, it passes over the rough ones.
+  MassCell(const StarSolver& solver, std::span<const Sample> samples, std::size_t lower, bool all_polished);
 
   /// Of the stars up to a mass. For heavier ones, an error counts at a given centre.
   [[nodiscard]] CellError error(double heaviest) const;
   /// The same between the two ends, where a turning point does not make it infinite.
   [[nodiscard]] double mean_amplification() const;
-  /// Its stability and branch are not set. A mass outside the cell gives the values of the nearer end.
-  [[nodiscard]] Star star(double mass) const;
+  /// The extremum of the mass, if the cell has one and its star keeps the tolerance.
+  [[nodiscard]] std::optional<Sample> turn(double tolerance) const;
+  /// The star of each mass in its cell, which may be null. Stability and branch are not set. A mass outside
+  /// its cell gives the values of the nearer end. Many stars at once take half the time of each alone.
+  static void fill_stars(std::span<const MassCell* const> cells, std::span<const double> masses,
+                         std::span<Star> stars);
 
  private:
   /// M, R, k2, I/(M R^2), M_b/M and the central pressure.
@@ -45,6 +52,8 @@ class MassCell {
   [[nodiscard]] double variable_of(double mass) const;
   [[nodiscard]] Values values_at(double variable) const;
   [[nodiscard]] Values slopes_at(double variable) const;
+  [[nodiscard]] Star surface_at(double variable, double mass) const;
+  [[nodiscard]] const Piece& piece_at(double mu_excess) const;
   [[nodiscard]] double unresolved_pressure() const;
 
   const BarotropeData& eos_;
@@ -53,7 +62,11 @@ class MassCell {
   double lowest_, highest_;                  ///< x at the two ends.
   std::array<Values, most_nodes> powers_{};  ///< Of a variable that runs from 0 to 1.
   std::array<Values, 2> last_terms_{};       ///< Of Newton's form, in the middle of the cell.
-  bool has_enough_nodes_;
+  double rise_ = 0;                          ///< Of the mass.
+  std::array<double, 2> inverse_bends_{};    ///< Of the cubic that is the first guess of the variable.
+  std::size_t first_piece_, last_piece_;
+  double solver_tolerance_;
+  bool is_usable_;
 };
 
 }  // namespace eostar

@@ -2,7 +2,6 @@
 
 #include "base/numbers.hpp"
 #include "cold/barotrope_data.hpp"
-#include "spherical/mass_cell.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -52,12 +51,7 @@ struct MassInterpolant::Grid {
 
 MassInterpolant::MassInterpolant(const Survey& survey, const Stretch& stretch,
                                  const InterpolantRequest& request)
-    : survey_(survey), stretch_(stretch), request_(request), jumps_{0} {
-  const Curve& curve = survey.solver().eos().data().curve;
-  for (std::size_t index = 1; index < curve.size(); ++index) {
-    if (curve.joint(index) == Joint::jump) jumps_.push_back(curve.knots()[index]);
-  }
-  jumps_.push_back(curve.end());
+    : stretch_(stretch), request_(request) {
   const std::vector<Sample>& samples = survey.samples();
   const auto place = [&samples](const Sample& sample) {
     return static_cast<std::size_t>(std::lower_bound(samples.begin(), samples.end(), sample, by_mu_excess) -
@@ -70,49 +64,23 @@ MassInterpolant::MassInterpolant(const Survey& survey, const Stretch& stretch,
 MassInterpolant::MassInterpolant(MassInterpolant&&) noexcept = default;
 MassInterpolant::~MassInterpolant() = default;
 
-Star MassInterpolant::star(double mass) {
-  if (mass == stretch_.last.star.mass_msun) return survey_.label(stretch_.last);
+const MassCell& MassInterpolant::cell(double mass) {
   for (Grid* grid = first_grid_.get();;) {
     const std::size_t lower = grid->locate(mass);
     const Grid::Cell& cell = grid->cells[lower - grid->first];
     if (!cell.polynomials && !cell.finer) prepare(*grid, lower);
-    if (cell.polynomials) {
-      Star star = cell.polynomials->star(mass);
-      star.stable = true;
-      star.branch = stretch_.branch;
-      return star;
-    }
+    if (cell.polynomials) return *cell.polynomials;
     grid = cell.finer.get();
   }
 }
 
 void MassInterpolant::prepare(Grid& grid, std::size_t lower) const {
-  const auto above = std::upper_bound(jumps_.begin(), jumps_.end() - 1, grid.samples[lower].mu_excess);
-  const double origin = above[-1];
-  // The scan leaves some Love numbers rough.
-  const auto is_precise = [&grid](const Sample& sample) {
-    return grid.depth > 0 || grid.solver->serves(sample, Precise::everything);
-  };
-  constexpr std::size_t reach = 2 * MassCell::most_nodes;
-  std::array<const Sample*, 2 * reach> usable{};
-  std::size_t count = 0;
-  std::size_t place = 0;
-  for (std::size_t index = lower - std::min(lower, reach - 1);
-       index < std::min(grid.samples.size(), lower + reach + 1); ++index) {
-    const Sample& sample = grid.samples[index];
-    if (index == lower) place = count;
-    if (index == lower || index == lower + 1 ||
-        (sample.mu_excess >= origin && sample.mu_excess <= *above && is_precise(sample)))
-      usable[count++] = &sample;
-  }
-  auto polynomials = std::make_unique<MassCell>(grid.solver->eos().data(),
-                                                CellNodes{std::span(usable).first(count), origin}, place);
+  auto polynomials = std::make_unique<MassCell>(*grid.solver, grid.samples, lower, grid.depth > 0);
   const auto [interpolation, amplification] = polynomials->error(request_.heaviest);
   const double solver_tolerance = grid.solver->options().tolerance;
   const double solver_error = solver_error_share * solver_tolerance * amplification;
   const double span = grid.samples[lower + 1].star.mass_msun / grid.samples[lower].star.mass_msun - 1;
-  const bool is_close = interpolation + solver_error <= request_.tolerance &&
-                        is_precise(grid.samples[lower]) && is_precise(grid.samples[lower + 1]);
+  const bool is_close = interpolation + solver_error <= request_.tolerance;
   const bool is_hopeless =
       grid.depth == deepest_grid || (grid.depth > 0 && span < narrowest_mass_share * request_.tolerance);
   Grid::Cell& cell = grid.cells[lower - grid.first];
@@ -120,12 +88,11 @@ void MassInterpolant::prepare(Grid& grid, std::size_t lower) const {
     cell.polynomials = std::move(polynomials);
   } else {
     const double usual = std::min(amplification, 4 * polynomials->mean_amplification());
-    cell.finer = finer_grid(grid, lower, origin, usual);
+    cell.finer = finer_grid(grid, lower, usual);
   }
 }
 
 std::unique_ptr<MassInterpolant::Grid> MassInterpolant::finer_grid(const Grid& grid, std::size_t lower,
-                                                                   double origin,
                                                                    double amplification) const {
   const Sample& start = grid.samples[lower];
   const Sample& end = grid.samples[lower + 1];
@@ -133,8 +100,8 @@ std::unique_ptr<MassInterpolant::Grid> MassInterpolant::finer_grid(const Grid& g
   // The masses of the ends are off by the solver's error, so the new grid reaches that much further.
   const double width = end.mu_excess - start.mu_excess;
   const double margin =
-      width * std::min(1.0, tolerance / std::abs(end.star.mass_msun / start.star.mass_msun - 1));
-  const double next_jump = *std::upper_bound(jumps_.begin(), jumps_.end() - 1, start.mu_excess);
+      width * std::clamp(tolerance / std::abs(end.star.mass_msun / start.star.mass_msun - 1), 0.01, 1.0);
+  const auto [origin, next_jump] = SmoothRange(grid.solver->eos().data().curve, start.mu_excess);
   const double lowest = std::max({start.mu_excess - margin, origin, stretch_.first.mu_excess});
   const double highest = std::min({end.mu_excess + margin, next_jump, stretch_.last.mu_excess});
   std::array<double, grid_shares.size()> centres{};

@@ -5,6 +5,7 @@
 // and depends on no other cell, so the results do not depend on what was asked before.
 #pragma once
 
+#include "spherical/mass_cell.hpp"
 #include "spherical/survey.hpp"
 
 #include <memory>
@@ -29,19 +30,17 @@ class MassInterpolant {
     return mass >= stretch_.first.star.mass_msun && mass <= stretch_.last.star.mass_msun;
   }
   /// The mass must be covered.
-  [[nodiscard]] Star star(double mass);
+  [[nodiscard]] const MassCell& cell(double mass);
 
  private:
   struct Grid;
 
   void prepare(Grid& grid, std::size_t lower) const;
-  [[nodiscard]] std::unique_ptr<Grid> finer_grid(const Grid& grid, std::size_t lower, double origin,
+  [[nodiscard]] std::unique_ptr<Grid> finer_grid(const Grid& grid, std::size_t lower,
                                                  double amplification) const;
 
-  const Survey& survey_;
   const Stretch& stretch_;
   InterpolantRequest request_;
-  std::vector<double> jumps_;  ///< 0, the x of each density jump, and the end of the barotrope.
   std::unique_ptr<Grid> first_grid_;
 };
 

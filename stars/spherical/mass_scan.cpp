@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace eostar {
 namespace {
@@ -21,8 +22,10 @@ constexpr double usual_top = 3.48;
 constexpr double lowest_mu_excess = 1e-8;
 /// The largest step in ln h and in ln e between samples.
 constexpr double log_step = 0.125;
-/// Unless the curve is a single smooth arch, its turns are found at this tolerance.
+/// Where the solver's error could decide whether the mass turns, the turns are found at this tolerance.
 constexpr double deciding_tolerance = 1e-6;
+/// A star whose mass differs by this share from its neighbours' shows the trend, even if it is rough.
+constexpr double evident_mass_step = 0.02;
 /// In MeV/fm^3. A centre of less lies in the crust, where no softening starts another branch.
 constexpr double crust_energy_density = 40;
 /// A giant with a centre of more follows a softening, before which there may be a branch of neutron stars.
@@ -48,17 +51,20 @@ std::vector<double> coarse_centres(const Curve& curve, double from, double to) {
   const double range = std::log(std::log1p(to) / std::log1p(from));
   const int count = std::max(4, static_cast<int>(std::ceil(range / log_step)));
   std::vector<double> even;
-  for (int index = 1; index < count; ++index)
-    even.push_back(std::expm1(std::log1p(from) * std::exp(range * index / count)));
+  even.reserve(static_cast<std::size_t>(count) + 2);
+  const double factor = std::exp(range / count);
+  double enthalpy = std::log1p(from);
+  for (int index = 1; index < count; ++index) even.push_back(std::expm1(enthalpy *= factor));
   even.push_back(to);
-  for (std::size_t index = curve.locate(from) + 1; index < curve.size() && curve.knots()[index] < to;
-       ++index) {
-    if (curve.joint(index) == Joint::jump && curve.knots()[index] > from)
-      even.push_back(curve.knots()[index]);
+  for (const std::size_t index : curve.breaks()) {
+    const double place = curve.knots()[index];
+    if (curve.joint(index) == Joint::jump && place > from && place < to) even.push_back(place);
   }
   std::sort(even.begin(), even.end());
   even.erase(std::unique(even.begin(), even.end()), even.end());
-  std::vector<double> mu_excesses{from};
+  std::vector<double> mu_excesses;
+  mu_excesses.reserve(2 * even.size());
+  mu_excesses.push_back(from);
   CurvePoint lower = curve.at(from);
   for (const double mu_excess : even) {
     const CurvePoint upper = curve.at(mu_excess);
@@ -71,6 +77,17 @@ std::vector<double> coarse_centres(const Curve& curve, double from, double to) {
 /// A star that is not mostly an extended crust has M/R comparable to its central enthalpy.
 bool is_compact(const Sample& sample, double share = 0.15) {
   return sample.star.compactness > share * sample.star.central_enthalpy;
+}
+
+/// By the mass of a Newtonian polytrope of Gamma = 2, which is sqrt(2 pi p^3)/e^2 with G = c = 1. Denser
+/// matter has softened, and may hide a branch below.
+bool is_light(const CurvePoint& centre) {
+  constexpr double light_mass = 0.19;
+  const double energy = centre.energy_density();
+  const double ratio = centre.pressure / energy;
+  return energy < collapsed_energy_density / 2 &&
+         8 * square(std::numbers::pi) * ratio * ratio * ratio <
+             square(light_mass) * constants::four_pi_geometric * energy;
 }
 
 double mass(const Sample& sample) { return sample.star.mass_msun; }
@@ -110,6 +127,23 @@ std::vector<bool> stable_stretches(const Curve& curve, std::span<const Sample> s
   return stable;
 }
 
+double mass_step(std::span<const Sample> samples, std::size_t lower) {
+  return mass(samples[lower + 1]) / mass(samples[lower]) - 1;
+}
+
+/// Whether each step of the mass is beyond the noise, but for a single one across a turn.
+bool has_clear_steps(std::span<const Sample> samples, double noise) {
+  const auto is_clear = [&](std::size_t lower) { return std::abs(mass_step(samples, lower)) > noise; };
+  for (std::size_t lower = 0; lower + 1 < samples.size(); ++lower) {
+    if (is_clear(lower)) continue;
+    const bool is_turn = lower > 0 && lower + 2 < samples.size() && is_clear(lower - 1) &&
+                         is_clear(lower + 1) &&
+                         mass_step(samples, lower - 1) * mass_step(samples, lower + 1) < 0;
+    if (!is_turn) return false;
+  }
+  return true;
+}
+
 /// Where the scan stops on its way to lighter stars.
 struct LowerLimit {
   double lowest_mass = infinity;
@@ -121,28 +155,54 @@ class MassScanner {
  public:
   MassScanner(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach)
       : curve_(eos.data().curve),
-        scan_{StarSolver(eos, options, first_centre(), std::min(curve_.end(), usual_top))} {
-    samples_ =
-        scan_.solver.estimate(coarse_centres(curve_, first_centre(), std::min(curve_.end(), usual_top)));
-    extend_down({}, 0);
+        serves_interpolant_(reach.interpolant_tolerance > 0),
+        is_deciding_(options.tolerance == deciding_tolerance),
+        first_centres_(first_centres()),
+        scan_{solver_for(eos, options, std::max(first_centre(), first_centres_.front()),
+                         first_centres_.back())} {
+    scan_.interpolant_tolerance = reach.interpolant_tolerance;
+    samples_ = scan_.solver.estimate(first_centres_);
+    is_clear_ = is_deciding_ || !softens_early();
+    if (is_clear_) extend_down({}, 0);
+    if (!is_clear_) return;
     if (scan_.stable.back()) extend_up_to(curve_.end());
     // A crust alone may just reach the lightest neutron stars, but its heaviest stars are white dwarfs.
     if (lacks_core(curve_) && std::ranges::count(scan_.stable, true) > 0 && !is_dwarf_scan())
       extend_down({.highest_mu_excess = dwarf_mu_excess, .ends_in_crust = false}, samples_.size());
-    while (std::ranges::count(scan_.stable, true) == 0 && samples_.front().mu_excess > lowest_centre())
+    while (is_clear_ && std::ranges::count(scan_.stable, true) == 0 &&
+           samples_.front().mu_excess > lowest_centre())
       extend_down({.highest_mu_excess = samples_.front().mu_excess / 2, .ends_in_crust = false},
                   samples_.size());
     scan_.usual_lowest_mu_excess = samples_.front().mu_excess;
     cover(reach);
   }
 
-  /// Whether the mass rises to one smooth maximum, which every tolerance finds alike.
-  [[nodiscard]] bool is_plain() const { return is_plain_; }
+  /// Whether every tolerance finds the same turns. If not, the scan has stopped and is of no use.
+  [[nodiscard]] bool is_clear() const { return is_clear_; }
   [[nodiscard]] MassScan result() && { return std::move(scan_); }
 
  private:
   [[nodiscard]] double first_centre() const { return std::min(first_mu_excess, curve_.end() / 4) / 2; }
   [[nodiscard]] double lowest_centre() const { return std::min(lowest_mu_excess, curve_.end() / 1e4); }
+
+  /// For an interpolant they start just below 0.2 Msun, which spares both giants and a second solver.
+  [[nodiscard]] std::vector<double> first_centres() const {
+    const double last = std::min(curve_.end(), usual_top);
+    if (!serves_interpolant_ || is_deciding_) return coarse_centres(curve_, first_centre(), last);
+    double first = first_centre() * std::exp(-3 * log_step);
+    for (double next = first; next < 2 * first_centre() && is_light(curve_.at(next));
+         next *= std::exp(log_step))
+      first = next;
+    return coarse_centres(curve_, first, last);
+  }
+
+  /// Then there are giants among the lightest stars, whose rough masses would decide where the scan starts.
+  [[nodiscard]] bool softens_early() const {
+    return std::ranges::any_of(samples_, [this](const Sample& sample) {
+      return sample.mu_excess < 2 * first_mu_excess && !is_compact(sample) &&
+             curve_.at(sample.mu_excess).energy_density() > collapsed_energy_density;
+    });
+  }
 
   void cover(const ScanReach& reach) {
     if (reach.highest_mu_excess > samples_.back().mu_excess)
@@ -164,8 +224,18 @@ class MassScanner {
 
   [[nodiscard]] bool is_dwarf_scan() const { return samples_.front().mu_excess < dwarf_mu_excess; }
 
+  [[nodiscard]] StarSolver solver_for(const Barotrope& eos, const SolverOptions& options, double from,
+                                      double to) const {
+    return {eos,
+            options,
+            from,
+            to,
+            default_instruction_set(),
+            serves_interpolant_ ? Arithmetic::single : Arithmetic::full};
+  }
+
   void widen_solver(double from, double to) {
-    scan_.solver = StarSolver(scan_.solver.eos(), scan_.solver.options(), from, to);
+    scan_.solver = solver_for(scan_.solver.eos(), scan_.solver.options(), from, to);
   }
 
   void extend_up_to(double to) {
@@ -173,7 +243,7 @@ class MassScanner {
     if (to <= from) return;
     widen_solver(samples_.front().mu_excess, to);
     const auto mu_excesses = coarse_centres(curve_, from, to);
-    const auto upper = scan_.solver.solve(std::span(mu_excesses).subspan(1), Precise::mass_and_radius);
+    const auto upper = scan_.solver.solve(std::span(mu_excesses).subspan(1), Precise::trend);
     samples_.insert(samples_.end(), upper.begin(), upper.end());
     finalise(samples_.size());
   }
@@ -219,32 +289,47 @@ class MassScanner {
     finalise(known);
   }
 
+  /// The number of stars at the start that need no finer pass to show the trend.
+  [[nodiscard]] std::size_t evident_start(std::size_t end) const {
+    std::size_t count = 0;
+    while (serves_interpolant_ && count < end && count + 1 < samples_.size() && is_compact(samples_[count]) &&
+           mass_step(samples_, count) > evident_mass_step)
+      ++count;
+    return count;
+  }
+
   void finalise(std::size_t known) {
-    scan_.solver.polish(std::span(samples_).first(samples_.size() - known), Precise::mass_and_radius);
+    if (!is_clear_) return;
+    const std::size_t end = samples_.size() - known;
+    scan_.solver.polish(std::span(samples_).first(end).subspan(evident_start(end)), Precise::trend);
     divide_doubtful_intervals();
+    if (!is_clear_) return;
     scan_.reversals = find_reversals(samples_, least_reversal);
-    is_plain_ = is_plain_ && scan_.reversals.size() <= 1;
     scan_.stable = stable_stretches(curve_, samples_, scan_.reversals);
   }
 
   void divide_doubtful_intervals() {
-    constexpr int plain_rounds = 2;
     // Noise in the masses of giant stars must not keep the search going.
     constexpr std::size_t most_samples = 20'000;
-    for (int round = 0; samples_.size() < most_samples; ++round) {
+    const double noise = std::clamp(scan_.solver.options().tolerance, 4 * least_reversal, 1e-4);
+    while (samples_.size() < most_samples) {
+      is_clear_ = is_deciding_ || has_clear_steps(samples_, noise);
+      if (!is_clear_) return;
       const auto mu_excesses = doubtful_centres(curve_, samples_);
       if (mu_excesses.empty()) return;
-      is_plain_ = is_plain_ && round < plain_rounds;
-      const auto added = scan_.solver.solve(mu_excesses, Precise::mass_and_radius);
+      const auto added = scan_.solver.solve(mu_excesses, Precise::trend);
       const auto middle = samples_.insert(samples_.end(), added.begin(), added.end());
       std::inplace_merge(samples_.begin(), middle, samples_.end(), by_mu_excess);
     }
   }
 
   const Curve& curve_;
+  bool serves_interpolant_;
+  bool is_deciding_;
+  std::vector<double> first_centres_;
   MassScan scan_;
   std::vector<Sample>& samples_ = scan_.samples;
-  bool is_plain_ = true;
+  bool is_clear_ = true;
 };
 
 }  // namespace
@@ -261,14 +346,14 @@ double starting_mass(std::span<const Sample> samples) {
 
 MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach) {
   MassScanner own(eos, options, reach);
-  if (own.is_plain() || options.tolerance == deciding_tolerance) return std::move(own).result();
+  if (own.is_clear()) return std::move(own).result();
   MassScan scan = MassScanner(eos, {deciding_tolerance, options.threads}, reach).result();
-  if (std::max(options.tolerance, reach.sufficient_tolerance) >= deciding_tolerance) return scan;
+  if (std::max(options.tolerance, reach.interpolant_tolerance) >= deciding_tolerance) return scan;
   std::vector<double> mu_excesses;
   for (const Sample& sample : scan.samples) mu_excesses.push_back(sample.mu_excess);
   scan.solver =
       StarSolver(eos, options, std::min(mu_excesses.front(), first_mu_excess / 2), mu_excesses.back());
-  scan.samples = scan.solver.solve(mu_excesses, Precise::mass_and_radius);
+  scan.samples = scan.solver.solve(mu_excesses, Precise::trend);
   return scan;
 }
 

@@ -14,8 +14,9 @@ struct ScanReach {
   double lowest_mass = infinity;
   double lowest_mu_excess = infinity;
   double highest_mu_excess = 0;
-  /// If the turns must be found at a tolerance that meets this one, its stars are not solved again.
-  double sufficient_tolerance = 0;
+  /// Above 0 if the stars serve only an interpolant of this tolerance, which solves again those it cannot
+  /// use. They may then be in single precision, and the lightest may be rough.
+  double interpolant_tolerance = 0;
 };
 
 struct MassScan {
@@ -24,6 +25,7 @@ struct MassScan {
   std::vector<std::size_t> reversals{};  ///< The samples at which the mass turns back.
   std::vector<bool> stable{};            ///< For each stretch between the reversals and the two ends.
   double usual_lowest_mu_excess = 0;     ///< Where the scan starts with the default ScanReach.
+  double interpolant_tolerance = 0;      ///< As in the ScanReach.
 };
 
 /// The stretches do not depend on the tolerance, and a wider reach only adds to them. The solver's tolerance

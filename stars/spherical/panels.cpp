@@ -37,19 +37,20 @@ enum class Fit { close, far };
 class PanelFitter {
  public:
   explicit PanelFitter(const Curve& curve) : curve_(curve), knots_(curve.knots()) {
-    for (std::size_t index = 1; index < curve.size(); ++index) {
-      if (curve.joint(index) != Joint::smooth) breaks_.push_back(knots_[index]);
-    }
+    breaks_.reserve(curve.breaks().size());
+    for (const std::size_t index : curve.breaks()) breaks_.push_back(knots_[index]);
   }
 
   /// Appends the panels from `from` to `to`.
   void fit(const PanelRequest& request, Fit kind, double from, double to, std::vector<Panel>& panels) {
     request_ = request;
-    std::vector<double> tops{to};
+    std::vector<double>& tops = pending_tops_;
+    tops.reserve(32);
+    tops.assign(1, to);
     if (kind == Fit::far) tops.push_back(to / 2);
     for (double bottom = from; !tops.empty();) {
       Panel panel{bottom, tops.back(), {}};
-      if (interpolate(panel) || (kind == Fit::far && project(panel))) {
+      if ((!is_too_steep(panel) && interpolate(panel)) || (kind == Fit::far && project(panel))) {
         panels.push_back(panel);
         bottom = panel.top;
         tops.pop_back();
@@ -80,7 +81,7 @@ class PanelFitter {
   bool interpolate(Panel& panel) const {
     const NodeValues values = pressures(panel, lobatto_nodes);
     const double lowest = values.front();
-    if (panel.top - panel.bottom < narrowest_panel * std::max(panel.top, 1e-3 * request_.lowest_centre)) {
+    if (is_narrow(panel)) {
       const double half_rise =
           curve_.at((panel.bottom + panel.top) / 2).density * (panel.top - panel.bottom) / 2;
       panel.pressure = {lowest + half_rise, half_rise};
@@ -91,17 +92,14 @@ class PanelFitter {
         panel.pressure[power] += (values[node] - lowest) * lagrange_basis[node][power];
     }
     panel.pressure[0] += lowest;
-    return is_close(panel, lowest, values.back() - lowest);
+    return is_close(panel, values.back() - lowest);
   }
 
   /// An error in p moves a star by about its size over the central pressure, times the square root of the
   /// share of the star's enthalpy over which it lasts. Where a centre may lie, the density must be near too.
-  [[nodiscard]] bool is_close(const Panel& panel, double lowest, double rise) const {
+  [[nodiscard]] bool is_close(const Panel& panel, double rise) const {
     const double share = (panel.top - panel.bottom) / std::max(panel.top, request_.lowest_centre);
     const double relative = request_.tolerance / std::sqrt(share);
-    // Even an exact polynomial, as of a polytrope, has a rounding error in proportion to its whole rise.
-    const double least = std::max(lowest, request_.pressure_floor);
-    if (rise > least * std::max(1e3, 1e13 * request_.tolerance)) return false;
     const double cap = panel.top > request_.lowest_centre / 2 ? 1e-4 * rise : infinity;
     const auto agrees = [&](double variable, double exact) {
       const double allowed = std::min(relative * std::max(exact, request_.pressure_floor), cap);
@@ -114,6 +112,17 @@ class PanelFitter {
       if (!agrees((knots_[knot] - panel.bottom) * scale - 1, curve_.knot_pressures()[knot])) return false;
     }
     return true;
+  }
+
+  [[nodiscard]] bool is_narrow(const Panel& panel) const {
+    return panel.top - panel.bottom < narrowest_panel * std::max(panel.top, 1e-3 * request_.lowest_centre);
+  }
+
+  /// Even an exact polynomial, as of a polytrope, has a rounding error in proportion to its whole rise.
+  [[nodiscard]] bool is_too_steep(const Panel& panel) const {
+    const auto [lowest, highest] = curve_.pressures_at(std::array{panel.bottom, panel.top});
+    const double steepest = request_.is_single ? 50 : std::max(1e3, 1e13 * request_.tolerance);
+    return highest - lowest > steepest * std::max(lowest, request_.pressure_floor) && !is_narrow(panel);
   }
 
   /// The point of a sorted list that is nearest to a target and inside the panel.
@@ -136,6 +145,7 @@ class PanelFitter {
   const Curve& curve_;
   std::span<const double> knots_;
   std::vector<double> breaks_;
+  std::vector<double> pending_tops_;
   PanelRequest request_{};
 };
 
@@ -165,11 +175,14 @@ Panels fit_panels(const Curve& curve, const PanelRequest& request) {
 Panels fit_tiers(const Curve& curve, const PanelRequest& request) {
   PanelFitter fitter(curve);
   std::vector<Panel> close;
+  close.reserve(12);
   fitter.fit(request, Fit::close, far_share * request.lowest_centre, request.highest_centre, close);
   const auto depth = [&curve](double mu_excess) {
     return curve.at(mu_excess).pressure - curve.knot_pressures().front();
   };
   Panels panels;
+  panels.list.reserve(4 * (close.size() + 4));
+  panels.tiers.reserve(tier_centres.size() + 1);
   auto kept = close.begin();
   const auto add_tier = [&](double centre) {
     PanelRequest own = request;
@@ -185,7 +198,8 @@ Panels fit_tiers(const Curve& curve, const PanelRequest& request) {
     if (centre <= request.lowest_centre || centre >= request.highest_centre) continue;
     const auto next = std::find_if(kept, close.end(),
                                    [centre](const Panel& panel) { return panel.top > far_share * centre; });
-    if (next - kept < 2) continue;
+    // A tier must spare each of its stars enough panels to pay for its projections.
+    if (next - kept < (request.is_single ? 4 : 2)) continue;
     kept = next;
     add_tier(centre);
   }

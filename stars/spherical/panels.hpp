@@ -32,6 +32,7 @@ struct PanelRequest {
   double lowest_centre, highest_centre;  ///< The range of central x to serve.
   double pressure_floor;                 ///< Below this pressure, the error allowed is absolute.
   double tolerance;                      ///< On p, relative.
+  bool is_single = false;                ///< They serve a few stars, in single precision.
 };
 
 /// The panels of stars from one central x up: a run of the list, from the surface to the highest centre.

@@ -5,7 +5,6 @@
 #include "cold/barotrope_data.hpp"
 #include "numerics/parallel.hpp"
 #include "perturbations/love_number.hpp"
-#include "spherical/integrator.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,6 +17,7 @@ constexpr double panel_share = 0.03;
 constexpr double step_share = 0.06;
 /// The floor of the panels over the central pressure of the lightest star.
 constexpr double floor_share = 0.3;
+constexpr double least_single_tolerance = 1e-5;
 /// Threads save time only from a few chunks of this many stars.
 constexpr std::size_t chunk_stars = 256;
 
@@ -83,7 +83,7 @@ void check_options(const SolverOptions& options) {
 }
 
 StarSolver::StarSolver(Barotrope eos, const SolverOptions& options, double lowest_centre,
-                       double highest_centre, InstructionSet instruction_set)
+                       double highest_centre, InstructionSet instruction_set, Arithmetic cheapest)
     : eos_(std::move(eos)), options_(options), instruction_set_(instruction_set) {
   check_options(options);
   const Curve& curve = eos_.data().curve;
@@ -92,6 +92,9 @@ StarSolver::StarSolver(Barotrope eos, const SolverOptions& options, double lowes
   const double pressure = curve.at(lowest_centre).pressure - curve.knot_pressures().front();
   request_ = {lowest_centre, highest_centre, floor_share * pressure, panel_share * tolerance};
   step_tolerance_ = step_share * tolerance;
+  // In MeV/fm^3, far from where single precision overflows.
+  const bool is_moderate = pressure > 1e-3 && curve.at(highest_centre).energy_density() < 1e9;
+  request_.is_single = cheapest == Arithmetic::single && tolerance >= least_single_tolerance && is_moderate;
   panels_ = fit_tiers(curve, request_);
 }
 
@@ -118,7 +121,9 @@ void StarSolver::solve_chunk(std::span<const double> mu_excesses, std::span<Samp
   for (const double mu_excess : mu_excesses)
     centres.push_back(place(points.emplace_back(data.curve.at(mu_excess))));
   std::vector<Unknowns> surfaces(mu_excesses.size());
-  integrate_stars({panels_.list, step_tolerance_, instruction_set_}, centres, surfaces);
+  integrate_stars({panels_.list, step_tolerance_, instruction_set_,
+                   request_.is_single ? Arithmetic::single : Arithmetic::full},
+                  centres, surfaces);
   for (std::size_t index = 0; index < mu_excesses.size(); ++index) {
     samples[index] = {mu_excesses[index], make_star(data, points[index], surfaces[index])};
   }
@@ -126,6 +131,10 @@ void StarSolver::solve_chunk(std::span<const double> mu_excesses, std::span<Samp
 
 std::vector<Sample> StarSolver::estimate(std::span<const double> mu_excesses) const {
   std::vector<Sample> samples(mu_excesses.size());
+  if (mu_excesses.size() <= chunk_stars) {
+    solve_chunk(mu_excesses, samples);
+    return samples;
+  }
   const int threads = mu_excesses.size() <= 3 * chunk_stars ? 1 : options_.threads;
   parallel_blocks(mu_excesses.size(), chunk_stars, threads, [&](std::size_t first, std::size_t end) {
     solve_chunk(mu_excesses.subspan(first, end - first), std::span(samples).subspan(first, end - first));
@@ -138,7 +147,8 @@ bool StarSolver::serves(const Sample& sample, Precise precise) const {
   const double share = precise == Precise::everything ? tide_share(sample.star) : 1;
   if (share < 1 && has_projected_panels_) return false;
   const double wanted = step_share * std::min(options_.tolerance, 1e-4) / sensitivity(sample);
-  return sample.mu_excess >= request_.lowest_centre && step_tolerance_ <= 1.01 * std::max(wanted, 1e-14) &&
+  const double slack = precise == Precise::trend ? 3 : 1.01;
+  return sample.mu_excess >= request_.lowest_centre && step_tolerance_ <= slack * std::max(wanted, 1e-14) &&
          panels_.tier(sample.mu_excess).pressure_floor <= 4 * share * surface_pressure_scale(sample.star);
 }
 
@@ -146,6 +156,7 @@ StarSolver StarSolver::finer_for(std::span<const Sample> samples) const {
   StarSolver finer = *this;
   finer.request_.lowest_centre = infinity;
   finer.request_.highest_centre = 0;
+  finer.request_.is_single = false;
   double worst = 1;
   for (const Sample& sample : samples) {
     finer.request_.lowest_centre = std::min(finer.request_.lowest_centre, sample.mu_excess);
@@ -164,6 +175,7 @@ StarSolver StarSolver::finer_for(std::span<const Sample> samples) const {
 }
 
 void StarSolver::polish(std::span<Sample> samples, Precise precise) const {
+  if (std::ranges::all_of(samples, [&](const Sample& sample) { return serves(sample, precise); })) return;
   std::optional<StarSolver> finer;
   // A rough first pass may misjudge how extended a star is, so look again after each.
   std::vector<Sample*> pending;

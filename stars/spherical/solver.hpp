@@ -4,6 +4,7 @@
 #include <eostar/star.hpp>
 #include "cold/curve.hpp"
 #include "numerics/vector.hpp"
+#include "spherical/integrator.hpp"
 #include "spherical/panels.hpp"
 
 #include <span>
@@ -11,23 +12,23 @@
 
 namespace eostar {
 
-struct TaylorStep;
-struct Centre;
-
 /// A star and its central x = mu/mu0 - 1 = exp(h) - 1. Its stability and branch are not set yet.
 struct Sample {
   double mu_excess = 0;
   Star star{};
 };
 
-/// What of a star must keep the tolerance. The Love number of a light star takes far more work.
-enum class Precise { mass_and_radius, everything };
+/// What of a star must keep the tolerance. The Love number of a light star takes far more work. For the
+/// trend of the mass, the usual margin of the solver does for a star that is a little too extended.
+enum class Precise { trend, mass_and_radius, everything };
 
 /// Immutable and thread-safe. It fits its panels once, for a range of centres.
 class StarSolver {
  public:
+  /// Single precision is taken only where it keeps the tolerance. Its stars are not smooth in their centre.
   StarSolver(Barotrope eos, const SolverOptions& options, double lowest_centre, double highest_centre,
-             InstructionSet instruction_set = default_instruction_set());
+             InstructionSet instruction_set = default_instruction_set(),
+             Arithmetic cheapest = Arithmetic::full);
 
   /// Centres may lie below the range, at a cost. Throws NoSolution if an integration fails.
   [[nodiscard]] std::vector<Sample> solve(std::span<const double> mu_excesses,

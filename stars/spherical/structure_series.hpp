@@ -41,10 +41,11 @@ inline constexpr std::size_t baryon_density = 4;
 inline constexpr std::size_t count = 5;
 }  // namespace unknown
 
-template <int Width>
+template <int Width, class Scalar>
 class StructureSeries {
  public:
-  using Number = Lanes<Width>;
+  using Number = Lanes<Width, Scalar>;
+  static constexpr int lanes = sizeof(Number) / sizeof(Scalar);
   /// A plain array: a template argument would lose the vector's alignment.
   using Series = Number[series_order + 2];  // NOLINT(modernize-avoid-c-arrays)
 
@@ -57,7 +58,7 @@ class StructureSeries {
   /// From the order 0 of the unknowns, at a point away from the centre.
   EOSTAR_INLINE void expand() {
     start();
-    half_inverse_radius_ = 0.5 / unknowns[unknown::radius_squared][0];
+    half_inverse_radius_ = half / unknowns[unknown::radius_squared][0];
     [this]<std::size_t... Order>(std::index_sequence<Order...>) __attribute__((always_inline)) {
       (this->advance<Order>(), ...);
     }
@@ -75,8 +76,8 @@ class StructureSeries {
     start();
     geometry<0>();
     rates<0>();
-    half_inverse_radius_ = 0.5 / unknowns[unknown::radius_squared][1];
-    log_radius_rate_[0] = Number{} + 0.5;
+    half_inverse_radius_ = half / unknowns[unknown::radius_squared][1];
+    log_radius_rate_[0] = Number{} + half;
     [this]<std::size_t... Order>(std::index_sequence<Order...>) __attribute__((always_inline)) {
       (this->advance_from_centre<Order + 1>(), ...);
     }
@@ -87,6 +88,8 @@ class StructureSeries {
   [[nodiscard]] EOSTAR_INLINE Number radial_metric() const { return metric_[0]; }
 
  private:
+  static constexpr Scalar half = 0.5;
+
   /// The sum of left[j] right[Order - j] for j from First to Last. The outermost terms, which hold the
   /// coefficients found last, come last.
   template <std::size_t Order, std::size_t First = 0, std::size_t Last = Order>
@@ -129,13 +132,13 @@ class StructureSeries {
     inverse_gravity_ = 1 / (mean_density + pressure[0]);
     inverse_flatness_ = 1 / flatness;
     enthalpy_rate_ = length / potential;
-    for (int lane = 0; lane < Width; ++lane) root_metric_[0][lane] = std::sqrt(inverse_flatness_[lane]);
+    for (int lane = 0; lane < lanes; ++lane) root_metric_[0][lane] = std::sqrt(inverse_flatness_[lane]);
   }
 
   /// All that depends on X and W alone, and the next order of X.
   template <std::size_t Order>
   EOSTAR_INLINE void geometry() {
-    constexpr double unit = Order == 0 ? 1 : 0;
+    constexpr Scalar unit = Order == 0 ? 1 : 0;
     Number* const radius_squared = unknowns[unknown::radius_squared];
     const Number* const mean_density = unknowns[unknown::mean_density];
     gravity_[Order] = mean_density[Order] + pressure[Order];
@@ -143,19 +146,19 @@ class StructureSeries {
     divide<Order>(flatness_ratio_, flatness_[Order], gravity_, inverse_gravity_);
     radius_rate_[Order] = 2 * flatness_ratio_[Order] * enthalpy_rate_;
     if constexpr (Order > 0) radius_rate_[Order] += radius_rate_[Order - 1] * enthalpy_rate_;
-    radius_squared[Order + 1] = radius_rate_[Order] * (1.0 / (Order + 1));
+    radius_squared[Order + 1] = radius_rate_[Order] * (Scalar{1} / (Order + 1));
     divide<Order>(energy_ratio_, energy_[Order], gravity_, inverse_gravity_);
     divide<Order>(mean_ratio_, mean_density[Order], gravity_, inverse_gravity_);
     divide<Order>(metric_, Number{} + unit, flatness_, inverse_flatness_);
     if constexpr (Order > 0) {
       root_metric_[Order] =
-          (metric_[Order] - self_product<Order, 1>(root_metric_)) * (0.5 * root_metric_[0] * flatness_[0]);
+          (metric_[Order] - self_product<Order, 1>(root_metric_)) * (half * root_metric_[0] * flatness_[0]);
     }
     divide<Order>(acceleration_, radius_squared[Order], flatness_ratio_, gravity_[0] * inverse_flatness_);
     energy_term_ = product<Order>(acceleration_, energy_ratio_);
     // 2 X A W = A - 1, which at order 0 would cancel in a weak field.
     pressure_term_ = Order == 0 ? acceleration_[0] * pressure[0] * inverse_gravity_
-                                : acceleration_[Order] - 0.5 * metric_[Order];
+                                : acceleration_[Order] - half * metric_[Order];
     tide_source_ = 6 * metric_[Order] - 7 * energy_term_ - 9 * pressure_term_ +
                    4 * self_product<Order>(acceleration_) - energy_ratio_[Order] -
                    3 * product<Order>(energy_ratio_, mean_ratio_);
@@ -165,7 +168,7 @@ class StructureSeries {
   /// r d/dr of W, z, eta and b.
   template <std::size_t Order>
   EOSTAR_INLINE void rates() {
-    constexpr double unit = Order == 0 ? 1 : 0;
+    constexpr Scalar unit = Order == 0 ? 1 : 0;
     const Number* const tide = unknowns[unknown::tide];
     const Number* const dragging = unknowns[unknown::dragging];
     const Number inertia = energy_term_ + pressure_term_;
@@ -187,7 +190,8 @@ class StructureSeries {
         (radius_rate_[Order] - 2 * product<Order, 1>(unknowns[unknown::radius_squared], log_radius_rate_)) *
         half_inverse_radius_;
     for (std::size_t index = unknown::mean_density; index < unknown::count; ++index) {
-      unknowns[index][Order + 1] = product<Order>(log_radius_rate_, rates_[index]) * (1.0 / (Order + 1));
+      unknowns[index][Order + 1] =
+          product<Order>(log_radius_rate_, rates_[index]) * (Scalar{1} / (Order + 1));
     }
   }
 
@@ -196,7 +200,7 @@ class StructureSeries {
   template <std::size_t Order, int Decay>
   EOSTAR_INLINE void solve_at_centre(std::size_t index) {
     unknowns[index][Order] =
-        product<Order, 0, Order - 1>(log_radius_rate_, rates_[index]) * (1 / (Order + Decay / 2.0));
+        product<Order, 0, Order - 1>(log_radius_rate_, rates_[index]) * (Scalar{2} / (2 * Order + Decay));
   }
 
   template <std::size_t Order>

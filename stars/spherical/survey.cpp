@@ -7,14 +7,27 @@
 #include <cmath>
 
 namespace eostar {
+namespace {
+
+/// Turns beyond this factor in x from the last stable star are in no sequence, and are left as scanned.
+constexpr double beyond_stable_stars = 1.6;
+
+}  // namespace
 
 Survey::Survey(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach)
     : Survey(scan_masses(eos, options, reach)) {}
 
 Survey::Survey(MassScan scan) : solver_(std::move(scan.solver)), samples_(std::move(scan.samples)) {
   std::vector<Sample> ends{samples_.front()};
+  const std::size_t last_stable = static_cast<std::size_t>(
+      scan.stable.rend() - std::find(scan.stable.rbegin(), scan.stable.rend(), true));
+  const double furthest = last_stable > 0 && last_stable <= scan.reversals.size()
+                              ? beyond_stable_stars * samples_[scan.reversals[last_stable - 1]].mu_excess
+                              : infinity;
   for (const std::size_t reversal : scan.reversals) {
-    const Sample turn = refine_reversal(solver_, samples_, reversal);
+    const Sample turn = samples_[reversal].mu_excess > furthest
+                            ? samples_[reversal]
+                            : refine_reversal(solver_, samples_, reversal, scan.interpolant_tolerance);
     // Within the noise of a very shallow dip, the two extrema could change places.
     ends.push_back(turn.mu_excess > ends.back().mu_excess ? turn
                                                           : solver_.solve(samples_[reversal + 1].mu_excess));

@@ -1,5 +1,8 @@
 #include "spherical/turning_points.hpp"
 
+#include "cold/barotrope_data.hpp"
+#include "spherical/mass_cell.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -31,6 +34,35 @@ std::optional<double> smooth_vertex(const std::array<double, 5>& values, double 
   return offset;
 }
 
+/// By Seidov's criterion, the mass falls as soon as the centre passes a jump with e2 > 1.5 (e1 + p).
+bool is_cusp(const Curve& curve, const Sample& sample) {
+  const std::size_t next = curve.locate(sample.mu_excess) + 1;
+  if (next == curve.size() || curve.knots()[next] != sample.mu_excess) return false;
+  const Star& star = sample.star;
+  return curve.piece_start(next).energy_density() >
+         1.5 * (star.central_energy_density_mev_fm3 + star.central_pressure_mev_fm3);
+}
+
+/// Whether the slope of the mass is still well above 0 at a sample, by the parabola through the last three.
+bool rises_to(std::span<const Sample> samples, std::size_t last) {
+  if (last < 2) return false;
+  const auto width = [samples](std::size_t upper) {
+    return samples[upper].mu_excess - samples[upper - 1].mu_excess;
+  };
+  const auto slope = [&](std::size_t upper) {
+    return (samples[upper].star.mass_msun - samples[upper - 1].star.mass_msun) / width(upper);
+  };
+  return (slope(last - 1) - slope(last)) * width(last) / (width(last) + width(last - 1)) < slope(last) / 2;
+}
+
+std::optional<Sample> interpolated_turn(const StarSolver& solver, std::span<const Sample> samples,
+                                        std::size_t reversal, double tolerance) {
+  for (const std::size_t lower : {reversal - 1, reversal}) {
+    if (auto turn = MassCell(solver, samples, lower, false).turn(tolerance)) return turn;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::vector<std::size_t> find_reversals(std::span<const double> masses, std::span<const double> errors) {
@@ -57,11 +89,18 @@ std::vector<std::size_t> find_reversals(const std::vector<Sample>& samples, doub
   return find_reversals(masses, std::vector(masses.size(), noise / 2));
 }
 
-Sample refine_reversal(const StarSolver& solver, const std::vector<Sample>& samples, std::size_t reversal) {
+Sample refine_reversal(const StarSolver& solver, const std::vector<Sample>& samples, std::size_t reversal,
+                       double interpolant_tolerance) {
   Sample best = samples[reversal];
   Sample lower = samples[reversal - 1];
   Sample upper = samples[reversal + 1];
   const bool is_maximum = 2 * best.star.mass_msun > lower.star.mass_msun + upper.star.mass_msun;
+  if (is_maximum && is_cusp(solver.eos().data().curve, best) && solver.serves(best, Precise::everything) &&
+      rises_to(samples, reversal))
+    return best;
+  if (interpolant_tolerance > 0) {
+    if (const auto turn = interpolated_turn(solver, samples, reversal, interpolant_tolerance)) return *turn;
+  }
   const double scale = (is_maximum ? 1 : -1) / best.star.mass_msun;
   const auto height = [scale](const Sample& sample) { return scale * sample.star.mass_msun; };
   const double tolerance = solver.options().tolerance;

@@ -13,7 +13,9 @@ std::vector<std::size_t> find_reversals(std::span<const double> masses, std::spa
 /// The same for samples, by rising x, where `noise` is the sum of two errors.
 std::vector<std::size_t> find_reversals(const std::vector<Sample>& samples, double noise);
 
-/// The true extremum between the neighbours of a reversal, whether it is smooth or a cusp.
-Sample refine_reversal(const StarSolver& solver, const std::vector<Sample>& samples, std::size_t reversal);
+/// The true extremum between the neighbours of a reversal, whether it is smooth or a cusp. It is
+/// interpolated between the samples if that keeps `interpolant_tolerance`.
+Sample refine_reversal(const StarSolver& solver, const std::vector<Sample>& samples, std::size_t reversal,
+                       double interpolant_tolerance);
 
 }  // namespace eostar
