@@ -55,7 +55,7 @@ void BarotropeData::retract(std::string_view kind) {
 }
 
 Barotrope seal(BarotropeData data) {
-  data.acausal_mu_excess = data.curve.acausal_from();
+  data.acausal_mu_excess = data.curve.check_causality();
   return Barotrope(std::make_shared<const BarotropeData>(std::move(data)));
 }
 

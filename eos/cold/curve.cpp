@@ -28,6 +28,7 @@ void Curve::append(const Curve& other, double from, Joint joint) {
 
 void Curve::truncate(double end) {
   const std::size_t count = locate(end) + 1;
+  causal_pieces_ = std::min(causal_pieces_, count - 1);
   pieces_.resize(count);
   joints_.resize(count);
   knots_.resize(count + 1);
@@ -94,11 +95,17 @@ CurvePoint Curve::at_energy_density(double energy_density) const {
   return invert(energy_density, [](const CurvePoint& point) { return point.energy_density(); });
 }
 
+std::optional<double> Curve::check_causality() {
+  const std::optional<double> onset = acausal_from();
+  causal_pieces_ = onset ? locate(*onset) : size();
+  return onset;
+}
+
 std::optional<double> Curve::acausal_from() const {
   // An interpolated piece counts only if its mean dp/de exceeds 1: then the table itself is acausal.
   constexpr double rounding = 1e-5;
   const auto speed_above_light = [this](double mu_excess) { return at(mu_excess).sound_speed_squared() - 1; };
-  for (std::size_t index = 0; index < size(); ++index) {
+  for (std::size_t index = causal_pieces_; index < size(); ++index) {
     const CurvePoint start = piece_start(index);
     const CurvePoint finish = piece_end(index);
     const double speed =

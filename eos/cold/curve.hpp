@@ -58,6 +58,9 @@ class Curve {
 
   /// The x from which sound is faster than light.
   [[nodiscard]] std::optional<double> acausal_from() const;
+  /// The same, but it remembers the causal pieces, so that a copy which is continued does not test them
+  /// again.
+  std::optional<double> check_causality();
 
  private:
   template <class Quantity>
@@ -67,6 +70,7 @@ class Curve {
   std::vector<Joint> joints_;
   std::vector<double> knots_{0.0};
   std::vector<double> pressures_{0.0};
+  std::size_t causal_pieces_ = 0;
 };
 
 template <std::size_t Count>

@@ -109,7 +109,7 @@ void add_transition(BarotropeData& data, const Transition& transition) {
       fmt::format("above p = {} MeV/fm^3 ({}), the EoS is replaced by a jump of {} MeV/fm^3 and cs2 = {}",
                   transition.pressure, data.describe(point), transition.energy_density_jump,
                   transition.sound_speed_squared),
-      kind::option);
+      {kind::option, "transition"});
   data.mass_radius_file.reset();
   data.curve.truncate(point.mu_excess);
   data.composition.truncate(point.energy_density());

@@ -4,14 +4,15 @@
 #include "base/strings.hpp"
 #include "base/units.hpp"
 #include "models/model_data.hpp"
-#include "models/parametric/analytic.hpp"
 #include "models/parametric/fits.hpp"
+#include "models/parametric/piecewise.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <iterator>
 
 namespace eostar {
 namespace {
@@ -34,11 +35,12 @@ void add_fits(std::vector<CatalogueEntry>& entries, std::string_view file) {
 
 void add_piecewise_polytropes(std::vector<CatalogueEntry>& entries) {
   for (const Record& record : data_records("read_cores")) {
-    entries.push_back({{"pp-" + lower_case(record.name), record.name + " as a piecewise polytrope",
-                        std::string(piecewise_family().family.reference)},
-                       [values = record.values](std::string_view, double mass) {
-                         return piecewise_barotrope(values[0], {values[1], values[2], values[3]}, mass);
-                       }});
+    entries.push_back(
+        {{"pp-" + lower_case(record.name), record.name + " as a piecewise polytrope",
+          std::string(piecewise_family().family.reference)},
+         [values = record.values](std::string_view, double mass) {
+           return piecewise_barotrope(values[0], {values[1], values[2], values[3]}, usual_log_divides, mass);
+         }});
   }
 }
 
@@ -49,7 +51,7 @@ void add_families(std::vector<CatalogueEntry>& entries) {
     entries.push_back({{fmt::format("{}:{}", family.name, family.example), std::string(family.description),
                         std::string(family.reference)},
                        [entry](std::string_view text, double mass) {
-                         return entry.make({text, entry.family.forms, std::string(entry.family.name)}, mass);
+                         return entry.make({text, entry.family.forms, entry.family.name}, mass);
                        }});
   }
 }
@@ -66,10 +68,14 @@ const std::vector<CatalogueEntry>& catalogue() {
 }
 
 const CatalogueEntry* find_entry(std::string_view source) {
-  const std::string name = lower_case(trim(source));
-  const std::string family = name.substr(0, name.find(':')) + ":";
+  source = trim(source);
+  const std::string name = lower_case(source.substr(0, source.find(':')));
   for (const auto& entry : catalogue()) {
-    if (entry.model.name == name || entry.model.name.starts_with(family)) return &entry;
+    const std::string& own = entry.model.name;
+    if (own.size() < name.size()) continue;
+    const bool ends_alike =
+        own.size() == name.size() ? name.size() == source.size() : own[name.size()] == ':';
+    if (ends_alike && own.starts_with(name)) return &entry;
   }
   return nullptr;
 }
@@ -87,11 +93,15 @@ std::span<const ModelFamily> model_families() {
 }
 
 std::string model_source(std::string_view name, std::span<const NamedValue> parameters) {
-  std::string list;
+  fmt::memory_buffer text;
+  text.append(name);
   for (const auto& [parameter, value] : parameters) {
-    if (!std::isnan(value)) list += fmt::format("{}{}={}", list.empty() ? ":" : ",", parameter, value);
+    if (std::isnan(value)) continue;
+    text.push_back(text.size() == name.size() ? ':' : ',');
+    text.append(parameter);
+    fmt::format_to(std::back_inserter(text), "={}", value);
   }
-  return std::string(name) + list;
+  return fmt::to_string(text);
 }
 
 void check_parameter_names(std::string_view family, std::span<const std::string> names) {
@@ -99,7 +109,7 @@ void check_parameter_names(std::string_view family, std::span<const std::string>
   if (found == model_families().end()) return;
   std::string text;
   for (const std::string& name : names) text += name + "=1,";
-  Parameters(text, found->forms, std::string(family)).require_all();
+  Parameters(text, found->forms, family).require_all();
 }
 
 std::string near_model_names(std::string_view source) {
@@ -123,6 +133,13 @@ std::string near_model_names(std::string_view source) {
 }
 
 bool is_built_in(std::string_view source) { return find_entry(source) != nullptr; }
+
+bool is_published_model(const BarotropeData& data) {
+  const Provenance& origin = data.provenance;
+  return origin.format == "model" && !contains(origin.name, ":") && is_built_in(origin.name) &&
+         std::ranges::none_of(origin.diagnostics,
+                              [](const Diagnostic& own) { return own.option == "transition"; });
+}
 
 BarotropeData built_in_barotrope(std::string_view source, double mass_per_baryon) {
   const CatalogueEntry* const entry = find_entry(source);

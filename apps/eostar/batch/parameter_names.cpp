@@ -79,6 +79,15 @@ std::vector<ModelForm> complete_forms(const std::vector<std::string>& names) {
     if (std::ranges::all_of(form.needed, [&names](const auto& name) { return is_among(name, names); }))
       forms.push_back(form);
   }
+  // The names of a spectral model are among those of four polytropes, and are then no rival to them.
+  const auto takes = [](const ModelForm& form, const ModelForm& other) {
+    return std::ranges::all_of(
+        other.needed, [&form](const auto& name) { return parameter_of(form.family, name) != nullptr; });
+  };
+  std::erase_if(forms, [&takes, all = forms](const ModelForm& form) {
+    return std::ranges::any_of(
+        all, [&](const ModelForm& other) { return takes(other, form) && !takes(form, other); });
+  });
   return forms;
 }
 

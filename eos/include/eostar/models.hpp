@@ -20,6 +20,7 @@ struct Parameter {
   /// It is always far below 1000, so "3,005" in a spreadsheet is no number of thousands.
   bool is_small = false;
   std::optional<double> fallback{};
+  bool may_have_no_nodes = false;
 
   [[nodiscard]] bool has_nodes() const { return name.ends_with('#'); }
   /// The name for one node, which is the name itself if it has none.

@@ -40,7 +40,12 @@ BarotropeData fitted_barotrope(std::span<const double> coefficients) {
     const double spacing = row_spacing(x);
     x = x < highest && x + 1.5 * spacing > highest ? highest : x + spacing;
   }
-  return tabulated_barotrope(std::move(table), true);
+  BarotropeData data = tabulated_barotrope(std::move(table), true);
+  // A fit of p(e) has no baryon density by its nature.
+  for (Diagnostic& diagnostic : data.provenance.diagnostics) {
+    if (diagnostic.kind == kind::no_density) diagnostic.severity = Severity::note;
+  }
+  return data;
 }
 
 }  // namespace eostar

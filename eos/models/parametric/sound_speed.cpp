@@ -195,12 +195,12 @@ void add_sound_speed_profile(BarotropeData& data, const SoundSpeedProfile& profi
 
 /// Its mu0 is iron's by definition, so there is nothing to warn of.
 BarotropeData sound_speed_barotrope(const Parameters& given, double mass_per_baryon) {
-  static const BarotropeData base = built_in_barotrope("sly", mass_per_baryon);
+  static const Barotrope base = seal(built_in_barotrope("sly", mass_per_baryon));
   const auto [variable, name] = given.has("e1")    ? std::pair{ProfileVariable::energy_density, "e#"}
                                 : given.has("mu1") ? std::pair{ProfileVariable::chemical_potential, "mu#"}
                                                    : std::pair{ProfileVariable::density, "n#"};
   const std::vector<double> nodes = given.nodes(name);
-  BarotropeData data = base;
+  BarotropeData data = base.data();
   data.provenance.diagnostics.clear();
   add_sound_speed_profile(data, {variable, nodes, given.nodes("cs2_#")});
   return data;

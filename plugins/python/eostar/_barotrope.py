@@ -81,8 +81,10 @@ def model(name: str, /, **keywords: Any) -> Barotrope:  # noqa: ANN401
     as n1=0.2, or all at once, as n=[0.2, 0.6, 2].
     """
     family, parameters, options = split_keywords(name, keywords)
-    handle = _core.model(model_source(family, parameters), plain_options(options))
-    return Barotrope._of(handle, issued_by(options.get("crust")))
+    source = model_source(family, parameters)
+    if not options:
+        return Barotrope._of(_core.model(source, options))
+    return Barotrope._of(_core.model(source, plain_options(options)), issued_by(options.get("crust")))
 
 
 def from_arrays(

@@ -4,7 +4,7 @@ from collections.abc import Container
 from typing import Generic, Self, TypeVar
 
 from . import _core
-from ._errors import warn
+from ._errors import warn_of
 from ._result import notes_among, warnings_among
 
 Handle = TypeVar("Handle", _core.Barotrope, _core.Table)
@@ -22,9 +22,8 @@ class Matter(Generic[Handle]):
         """Issues the warnings, but for those that its ingredients have issued already."""
         matter = cls.__new__(cls)
         matter._handle = handle
-        for severity, text, details in handle.messages():
-            if severity != "note" and text not in said:
-                warn(text, details)
+        if messages := handle.messages():
+            warn_of([each[1:] for each in messages if each[0] != "note" and each[1] not in said])
         return matter
 
     @property
@@ -39,7 +38,7 @@ class Matter(Generic[Handle]):
 
     @property
     def warnings(self) -> list[str]:
-        """Every repair, assumption and doubt, as issued when it was made."""
+        """Every repair, assumption and doubt, whether or not Python showed it."""
         return warnings_among(self._handle.messages())
 
     @property

@@ -1,5 +1,6 @@
 """The keywords of a model family."""
 
+import functools
 import re
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -18,10 +19,13 @@ def split_keywords(name: str, given: Mapping[str, Any]) -> tuple[str, dict[str, 
     family = name.strip().lower()
     if family not in MODEL_NAMES:
         raise InputError(f"{name!r} is not the name of a built-in model; `eostar.models()` shows them")
+    if OPTIONS.keys().isdisjoint(given):
+        return family, dict(given), {}
     parameters = {key: value for key, value in given.items() if key not in OPTIONS}
     return family, parameters, {key: value for key, value in given.items() if key in OPTIONS}
 
 
+@functools.lru_cache(maxsize=4096)
 def declared(family: str, keyword: str) -> tuple[Named, str | None]:
     """The keyword with its unit and, if it gives all nodes as `cs2` does for "cs2_#", that name."""
     known = parameters_of(family)
@@ -34,8 +38,9 @@ def declared(family: str, keyword: str) -> tuple[Named, str | None]:
     raise InputError(f"{keyword} is neither an option nor a parameter of {family}, which {takes}")
 
 
-def node_names(name: str, count: int) -> list[str]:
-    return [name.replace("#", str(node + 1)) for node in range(count)]
+@functools.lru_cache(maxsize=64)
+def node_names(name: str, count: int) -> tuple[str, ...]:
+    return tuple(name.replace("#", str(node + 1)) for node in range(count))
 
 
 def require_once(names: Iterable[str]) -> None:
@@ -85,18 +90,39 @@ def parameter_matrix(family: str, given: Mapping[str, ArrayLike]) -> tuple[list[
     return names, np.ascontiguousarray(np.hstack([np.empty((count, 0)), *columns]))
 
 
+def is_plain_list(value: object) -> bool:
+    """Whether it is a list of floats without a unit, which needs no conversion."""
+    if type(value) is np.ndarray:
+        return value.ndim == 1 and value.size > 0 and value.dtype == np.float64
+    if type(value) is list or type(value) is tuple:
+        return len(value) > 0 and all(isinstance(each, float) or type(each) is int for each in value)
+    return False
+
+
+def named_numbers(family: str, keyword: str, value: Any) -> Iterable[tuple[str, float]]:  # noqa: ANN401
+    """The parameters of one model that a keyword gives, in their documented units."""
+    nodes = declared(family, keyword)[1]
+    if nodes and is_plain_list(value):
+        return zip(node_names(nodes, len(value)), map(float, value), strict=True)
+    if not nodes and type(value) is int:
+        return [(keyword, float(value))]
+    names, values = parameter_matrix(family, {keyword: value})
+    if len(values) != 1:
+        raise InputError(f"{keyword} gives {len(values)} models; `ensemble` takes many")
+    return zip(names, values[0].tolist(), strict=True)
+
+
 def model_source(family: str, given: Mapping[str, Any]) -> str:
     """As `load` takes it. A text is a number with its unit."""
     items = []
     for keyword, value in given.items():
-        if isinstance(value, str) and not set(value) & set(",="):
+        if isinstance(value, float) and not declared(family, keyword)[1]:
+            items.append(f"{keyword}={float(value)!r}".removesuffix(".0"))
+        elif isinstance(value, str) and not set(value) & set(",="):
             items.append(f"{declared(family, keyword)[0]}={value}")
-            continue
-        names, values = parameter_matrix(family, {keyword: value})
-        if len(values) != 1:
-            raise InputError(f"{keyword} gives {len(values)} models; `ensemble` takes many")
-        for name, number in zip(names, values[0].tolist(), strict=True):
-            items.append(f"{name}={repr(number).removesuffix('.0')}")
+        else:
+            pairs = named_numbers(family, keyword, value)
+            items += [f"{name}={number!r}".removesuffix(".0") for name, number in pairs]
     return f"{family}:{','.join(items)}" if items else family
 
 

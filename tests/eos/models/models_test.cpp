@@ -7,7 +7,7 @@ using namespace eostar::testing;
 using Catch::Contains;
 
 TEST_CASE("every listed model loads without a repair") {
-  CHECK(built_in_models().size() == 25);
+  CHECK(built_in_models().size() == 30);
   for (const auto& model : built_in_models()) {
     INFO(model.name);
     CHECK(load_barotrope(model.name, {.strict = true}).at_pressure(100).sound_speed_squared > 0);
