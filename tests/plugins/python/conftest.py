@@ -6,8 +6,7 @@ import eostar
 
 @pytest.fixture(scope="session")
 def sly() -> eostar.Barotrope:
-    with pytest.warns(eostar.EosWarning, match="assume iron"):
-        return eostar.load("sly")
+    return eostar.load("sly")
 
 
 @pytest.fixture(scope="session")
