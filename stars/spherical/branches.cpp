@@ -2,6 +2,7 @@
 
 #include "cold/barotrope_data.hpp"
 #include "cold/plausibility.hpp"
+#include "models/registry.hpp"
 
 #include <fmt/format.h>
 
@@ -95,6 +96,7 @@ std::vector<Diagnostic> branch_diagnostics(const Survey& survey, std::span<const
                      "mass of {:.3f} Msun; nothing is cut",
                      eos.describe(eos.curve.at(*eos.acausal_mu_excess)), causal_limit->star.mass_msun,
                      last.heaviest.mass_msun));
+    if (is_published_model(eos)) diagnostics.back().severity = Severity::note;
   }
   if (last.ends_with_table) {
     warn(kind::table_end, fmt::format("the table ends at {}, before the mass turns over; {:.4g} Msun is the "

@@ -1,7 +1,7 @@
 """Exceptions and warnings.
 
-By default Python shows the text of a warning once for each line that causes it. Our texts hold numbers, so in a loop over
-many EoS none would repeat. Their kind therefore takes the place of the text, unless a filter asks for each.
+By default Python shows the text of a warning once for each line that causes it. Our texts hold numbers, so in
+a loop over many EoS none would repeat. Their kind takes the text's place, unless a filter asks for each.
 """
 
 import sys

@@ -197,7 +197,9 @@ def convert_to_lal_binary_neutron_star_parameters(
     It serves as the `parameter_conversion` of a WaveformGenerator. Samples without an EoS are left to bilby.
     """
     if form_of(parameters) is None:
-        converted, added = bilby_module("conversion").convert_to_lal_binary_neutron_star_parameters(parameters)
+        converted, added = bilby_module("conversion").convert_to_lal_binary_neutron_star_parameters(
+            parameters
+        )
         return converted, added
     converted = with_source_masses(parameters)
     for key, values in tidal_parameters(converted, tolerance).items():
@@ -217,7 +219,7 @@ def constraint_parameters(sample: Samples, priors: Mapping[str, object] | None =
 def generate_all_bns_parameters(
     sample: Samples, likelihood: object = None, priors: Mapping[str, object] | None = None, npool: int = 1
 ) -> Samples:
-    """As bilby's function of this name, which completes a posterior: the `conversion_function` of a sampler."""
+    """As bilby's function of this name, which completes a posterior: a sampler's `conversion_function`."""
     conversion = bilby_module("conversion")
     # The function for black holes does all the rest, and leaves the tidal parameters alone.
     completed = conversion.generate_all_bbh_parameters(

@@ -61,8 +61,9 @@ void check_finite_and_rising(const Barotrope& eos) {
 }  // namespace
 
 TEST_CASE("a spectral model solves its differential equation") {
-  const auto gammas = GENERATE(std::array{0.8651, 0.1548, -0.0151, -0.0002}, std::array{0.6, 0.3, -0.04, 0.001},
-                               std::array{1.4, -0.8, 0.12, -0.005}, std::array{-0.5, 0.0, 0.0, 0.0});
+  const auto gammas =
+      GENERATE(std::array{0.8651, 0.1548, -0.0151, -0.0002}, std::array{0.6, 0.3, -0.04, 0.001},
+               std::array{1.4, -0.8, 0.12, -0.005}, std::array{-0.5, 0.0, 0.0, 0.0});
   const Barotrope eos = load_barotrope(spectral_source(gammas));
   const auto rate = [&gammas](double argument, double energy_density) {
     return (energy_density + core_pressure * std::exp(argument)) / std::exp(horner(gammas, argument));
@@ -95,7 +96,8 @@ TEST_CASE("the causal form solves its differential equation") {
 }
 
 TEST_CASE("a dynamic polytrope has its closed form") {
-  const Barotrope eos = load_barotrope("dynamic-polytrope:gamma0=2.5,log_p1=34,gamma1=1.5,log_p2=35,gamma2=3");
+  const Barotrope eos =
+      load_barotrope("dynamic-polytrope:gamma0=2.5,log_p1=34,gamma1=1.5,log_p2=35,gamma2=3");
   double pressure = core_pressure;
   double energy_density = core_energy_density;
   for (const auto& [gamma, end] : {std::pair{2.5, 1e34}, {1.5, 1e35}, {3.0, 1e37}}) {
@@ -108,34 +110,37 @@ TEST_CASE("a dynamic polytrope has its closed form") {
 }
 
 TEST_CASE("a spectre model has its closed form in each of its three ranges") {
-  const Barotrope eos = load_barotrope("spectre:rho0=1e-4,p0=3e-7,rho_u=2e-3,gamma0=2,gamma1=0.5,gamma2=-0.1");
+  const Barotrope eos =
+      load_barotrope("spectre:rho0=1e-4,p0=3e-7,rho_u=2e-3,gamma0=2,gamma1=0.5,gamma2=-0.1");
   const double top = std::log(20);
   for (const double argument : {-3.0, 0.4, 2.2, top + 1}) {
     const double inner = std::clamp(argument, 0.0, top);
-    const double logarithm = horner<4>({0, 2, 0.25, -0.1 / 3}, inner) +
-                             horner<3>({2, 0.5, -0.1}, inner) * (argument - inner);
+    const double logarithm =
+        horner<4>({0, 2, 0.25, -0.1 / 3}, inner) + horner<3>({2, 0.5, -0.1}, inner) * (argument - inner);
     const State state = at_geometric_density(eos, 1e-4 * std::exp(argument));
     CHECK(relative_error(state.pressure * constants::mev_fm3_geometric, 3e-7 * std::exp(logarithm)) < 1e-7);
   }
 }
 
 TEST_CASE("polytropes and spectre models of one index are that polytrope") {
-  const std::string source = GENERATE(
-      "polytropes:K0=100,gamma0=2", "polytropes:K0=100,gamma0=2,rho1=1e-5,gamma1=2,rho2=1e-3,gamma2=2",
-      "spectre:rho0=1e-4,p0=1e-6,rho_u=1e-4,gamma0=2", "spectre:rho0=1e-4,p0=1e-6,rho_u=1e-2,gamma0=2,gamma1=0");
+  const std::string source = GENERATE("polytropes:K0=100,gamma0=2",
+                                      "polytropes:K0=100,gamma0=2,rho1=1e-5,gamma1=2,rho2=1e-3,gamma2=2",
+                                      "spectre:rho0=1e-4,p0=1e-6,rho_u=1e-4,gamma0=2",
+                                      "spectre:rho0=1e-4,p0=1e-6,rho_u=1e-2,gamma0=2,gamma1=0");
   const State state = at_geometric_density(load_barotrope(source), 1.28e-3);
   CHECK(relative_error(state.pressure * constants::mev_fm3_geometric, 1.6384e-4) < 1e-9);
   CHECK(relative_error(state.energy_density * constants::mev_fm3_geometric, 1.28e-3 + 1.6384e-4) < 1e-9);
 }
 
 TEST_CASE("polytropes have their closed form, for an isothermal piece too") {
-  const Barotrope eos =
-      load_barotrope("polytropes:K0=100,gamma0=2,rho1=1e-3,gamma1=1,rho2=2e-3,gamma2=3", {.mass_per_baryon = 939});
+  const Barotrope eos = load_barotrope("polytropes:K0=100,gamma0=2,rho1=1e-3,gamma1=1,rho2=2e-3,gamma2=3",
+                                       {.mass_per_baryon = 939});
   // p/rho is 0.1 all through the second piece, and then grows as rho^2.
   const State state = at_geometric_density(eos, 4e-3);
   const double internal_energy = 0.1 + 0.1 * std::log(2) + (0.4 - 0.1) / 2;
   CHECK(relative_error(state.pressure * constants::mev_fm3_geometric, 1.6e-3) < 1e-13);
-  CHECK(relative_error(state.energy_density * constants::mev_fm3_geometric, 4e-3 * (1 + internal_energy)) < 1e-13);
+  CHECK(relative_error(state.energy_density * constants::mev_fm3_geometric, 4e-3 * (1 + internal_energy)) <
+        1e-13);
 }
 
 TEST_CASE("seven polytropes in cgs are a piecewise model, with its usual or with other breaks") {
@@ -154,8 +159,10 @@ TEST_CASE("seven polytropes in cgs are a piecewise model, with its usual or with
       load_barotrope("piecewise:log_p1=34.2,gamma1=3,gamma2=2.5,gamma3=2" +
                      (first == 14.7 ? "" : fmt::format(",log_rho1={},log_rho2={}", first, second)));
   for (const double density : {1e-9, 1e-5, 1e-3, 0.05, 0.15, 0.4, 1.5}) {
-    CHECK(relative_error(listed.at_density(density).pressure, piecewise.at_density(density).pressure) < 1e-11);
-    CHECK(relative_error(listed.at_density(density).enthalpy, piecewise.at_density(density).enthalpy) < 1e-11);
+    CHECK(relative_error(listed.at_density(density).pressure, piecewise.at_density(density).pressure) <
+          1e-11);
+    CHECK(relative_error(listed.at_density(density).enthalpy, piecewise.at_density(density).enthalpy) <
+          1e-11);
   }
 }
 
@@ -192,8 +199,8 @@ TEST_CASE("wild parameters give sound matter or an InputError") {
                          scale(0, 1), scale(-20, -3), scale(-4, 1.7), scale(-4, 3), scale(-4, 1.7)),
              fmt::format("causal-analytic:v1={},v2={},v3={},log_p1={},log_p2={}", wild(), wild(), wild(),
                          draw(32.7, 35), draw(35, 38.1)),
-             fmt::format("dynamic-polytrope:gamma0={},gamma1={},gamma2={},log_p1={},log_p2={}", scale(-1, 1.7),
-                         scale(-1, 1.7), scale(-1, 1.7), draw(32.7, 35), draw(35, 38.1)),
+             fmt::format("dynamic-polytrope:gamma0={},gamma1={},gamma2={},log_p1={},log_p2={}",
+                         scale(-1, 1.7), scale(-1, 1.7), scale(-1, 1.7), draw(32.7, 35), draw(35, 38.1)),
          }) {
       INFO(source);
       try {

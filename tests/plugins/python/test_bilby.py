@@ -21,7 +21,9 @@ convert = eostar.bilby.convert_to_lal_binary_neutron_star_parameters
 
 POLYTROPES = {f"eos_polytrope_gamma_{piece}": (1.5, 3.6 - 0.6 * piece) for piece in range(3)}
 BOXES = {
-    "spectral": {f"eos_spectral_pca_gamma_{index}": (-width, width) for index, width in enumerate([2, 1, 0.2, 0.02])},
+    "spectral": {
+        f"eos_spectral_pca_gamma_{index}": (-width, width) for index, width in enumerate([2, 1, 0.2, 0.02])
+    },
     "polytropes": POLYTROPES
     | {"eos_polytrope_log10_pressure_1": (33, 35.5), "eos_polytrope_log10_pressure_2": (35, 37)},
     "scaled": POLYTROPES
@@ -30,7 +32,13 @@ BOXES = {
     | {"eos_log10_pressure1_cgs": (33, 35.5), "eos_log10_pressure2_cgs": (35, 37)},
 }
 BINARY = {"chirp_mass": (1.1, 1.5), "mass_ratio": (0.7, 1), "luminosity_distance": (20, 400)}
-EOS = {"eos_v1": -0.9, "eos_v2": -0.7, "eos_v3": -0.8, "eos_log10_pressure1_cgs": 34.3, "eos_log10_pressure2_cgs": 35.3}
+EOS = {
+    "eos_v1": -0.9,
+    "eos_v2": -0.7,
+    "eos_v3": -0.8,
+    "eos_log10_pressure1_cgs": 34.3,
+    "eos_log10_pressure2_cgs": 35.3,
+}
 EVENT = EOS | {"mass_1": 1.5, "mass_2": 1.3, "luminosity_distance": 40.0, "chi_1": 0.02, "chi_2": 0.01}
 EVENT |= {"theta_jn": 0.4, "phase": 1.3, "psi": 2.6, "ra": 1.4, "dec": -1.2, "geocent_time": 0.0}
 
@@ -60,7 +68,12 @@ def test_a_posterior_gets_bilbys_own_deformabilities_and_checks(form: str) -> No
     assert not set(our_keys) & set(samples)
     both = ours["eos_check"] & theirs["eos_check"]
     errors = (ours[["lambda_1", "lambda_2"]] / theirs[["lambda_1", "lambda_2"]] - 1)[both].abs().to_numpy()
-    print(form, both.sum(), (ours["eos_check"] != theirs["eos_check"]).sum(), np.percentile(errors, [50, 99, 100]))
+    print(
+        form,
+        both.sum(),
+        (ours["eos_check"] != theirs["eos_check"]).sum(),
+        np.percentile(errors, [50, 99, 100]),
+    )
     assert ours["eos_check"].tolist() == theirs["eos_check"].tolist()
     assert 3 < both.sum() < len(samples)
     assert errors.max() < 0.01
@@ -71,7 +84,9 @@ def test_a_posterior_gets_bilbys_own_deformabilities_and_checks(form: str) -> No
 @pytest.mark.parametrize(
     "place", [{"luminosity_distance": 900.0}, {"redshift": 0.2}, {"comoving_distance": 700.0}]
 )
-@pytest.mark.parametrize("masses", [{"mass_1": 1.8, "mass_2": 1.5}, {"mass_1_source": 1.5, "mass_ratio": 0.9}])
+@pytest.mark.parametrize(
+    "masses", [{"mass_1": 1.8, "mass_2": 1.5}, {"mass_1_source": 1.5, "mass_ratio": 0.9}]
+)
 def test_any_distance_and_any_masses_serve(place: dict, masses: dict) -> None:
     if "comoving_distance" in place and "mass_1_source" in masses:
         place = place | {"redshift": float(conversion.comoving_distance_to_redshift(700.0))}
@@ -104,7 +119,10 @@ def test_a_waveform_generator_takes_it() -> None:
         )
         return generator.frequency_domain_strain(parameters)["plus"]
 
-    ours, theirs = strain(convert, EVENT), strain(conversion.convert_to_lal_binary_neutron_star_parameters, EVENT)
+    ours, theirs = (
+        strain(convert, EVENT),
+        strain(conversion.convert_to_lal_binary_neutron_star_parameters, EVENT),
+    )
     without_tides = strain(convert, {key: EVENT[key] for key in EVENT.keys() - EOS})
     assert np.linalg.norm(ours - theirs) < 0.02 * np.linalg.norm(without_tides - theirs)
 

@@ -1,5 +1,6 @@
 """Runs the Python examples of each page of the manual, in order and as one script."""
 
+import os
 import re
 from pathlib import Path
 
@@ -22,6 +23,8 @@ FOUND = {str(page.relative_to(ROOT)) for page in (ROOT / "docs").rglob("*.md") i
 def test_the_examples_run(
     page: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
 ) -> None:
+    if "import bilby" in script_of(ROOT / page) and not os.environ.get("CI"):
+        pytest.importorskip("bilby")
     monkeypatch.chdir(tmp_path)
     exec(script_of(ROOT / page), {})
     assert EXPECTED.get(page, "") in capsys.readouterr().out

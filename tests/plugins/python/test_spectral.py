@@ -86,7 +86,9 @@ if SHARED:
             rest_mass = density * GEOMETRIC_MEV_FM3
             state = eos.at(density=rest_mass / eos.mass_per_baryon_mev)
             assert state["pressure_mev_fm3"] / GEOMETRIC_MEV_FM3 == pytest.approx(exact["p", density], 1e-7)
-            assert state["energy_density_mev_fm3"] / rest_mass - 1 == pytest.approx(exact["eps", density], 1e-7)
+            assert state["energy_density_mev_fm3"] / rest_mass - 1 == pytest.approx(
+                exact["eps", density], 1e-7
+            )
         summary = eostar.sequence(eos).summary
         assert summary["radius_1p4_km"] == pytest.approx(exact["R_1.4", 0], abs=1e-3)
         assert summary["lambda_1p4"] == pytest.approx(exact["Lambda_1.4", 0], 1e-4)
@@ -119,7 +121,9 @@ def test_random_stars_of_three_pieces_are_lalsimulations(
     highest: float,
 ) -> None:
     is_causal = family == "causal-analytic"
-    make = getattr(lalsimulation, "SimNeutronStarEOS3Piece" + ("CausalAnalytic" if is_causal else "DynamicPolytrope"))
+    make = getattr(
+        lalsimulation, "SimNeutronStarEOS3Piece" + ("CausalAnalytic" if is_causal else "DynamicPolytrope")
+    )
     generator = np.random.default_rng(18)
     errors = []
     while len(errors) < 30:
@@ -150,7 +154,12 @@ def test_the_samples_that_lalsimulation_rejects_are_marked(lalsimulation: Any) -
 
 
 def test_a_rejection_shows_in_the_rows_of_batches_and_ensembles(tmp_path: Path) -> None:
-    columns = {"gamma0": [0.8651, 1.2], "gamma1": [0.1548, 0.04], "gamma2": [-0.0151, 0], "gamma3": [-2e-4, 0]}
+    columns = {
+        "gamma0": [0.8651, 1.2],
+        "gamma1": [0.1548, 0.04],
+        "gamma2": [-0.0151, 0],
+        "gamma3": [-2e-4, 0],
+    }
     pd.DataFrame(columns).to_csv(tmp_path / "in.csv", index=False)
     command("batch", f"@{tmp_path}/in.csv", "-o", tmp_path / "out.csv")
     for rows in (pd.read_csv(tmp_path / "out.csv").fillna(""), eostar.ensemble(model="spectral", **columns)):
