@@ -114,6 +114,10 @@ std::optional<double> Curve::acausal_from() const {
             : std::max(start.sound_speed_squared(), finish.sound_speed_squared());
     if (!(speed > 1 + rounding)) continue;
     if (start.sound_speed_squared() < 1) {
+      // A power law has cs^2 = (length + s (x - origin))/(1 + x).
+      const Piece& piece = pieces_[index];
+      if (const auto* law = std::get_if<PowerLaw>(&piece.shape))
+        return piece.origin + (1 + piece.origin - piece.length) / (law->stiffness - 1);
       return find_root(speed_above_light, {start.mu_excess, finish.mu_excess, start.sound_speed_squared() - 1,
                                            std::max(finish.sound_speed_squared(), speed) - 1});
     }

@@ -32,11 +32,12 @@ constexpr double highest_profile_density = 1e12;
 /// The profile between two nodes.
 struct SpeedSegment {
   double start, end, start_speed, end_speed;
+  double slope = (end_speed - start_speed) / (end - start);
 
+  /// From the softer end, so that rounding cannot make it negative.
   [[nodiscard]] double speed(double node) const {
-    return std::lerp(start_speed, end_speed, (node - start) / (end - start));
+    return slope < 0 ? end_speed + slope * (node - end) : start_speed + slope * (node - start);
   }
-  [[nodiscard]] double slope() const { return (end_speed - start_speed) / (end - start); }
 };
 
 class ProfileBuilder {
@@ -68,7 +69,8 @@ class ProfileBuilder {
     const double scaled_potential = 1 + place.mu_excess;
     switch (variable_) {
       case ProfileVariable::density:
-        return {scaled_potential * speed * potential_ / place.density, potential_};
+        // nu does not depend on x here, so the division need not wait for it.
+        return {scaled_potential * (speed * potential_ / place.density), potential_};
       case ProfileVariable::energy_density: return {speed / place.density, 1 / scaled_potential};
       default: return {1 / potential_, place.density / (potential_ * scaled_potential * speed)};
     }
@@ -80,7 +82,7 @@ class ProfileBuilder {
     const double by_matter =
         widest_compression / std::max(rate.density / place_.density, rate.mu_excess / (1 + place_.mu_excess));
     const double by_speed =
-        std::max(widest_speed_change * speed, softest_quintic / 2) / std::abs(segment.slope());
+        std::max(widest_speed_change * speed, softest_quintic / 2) / std::abs(segment.slope);
     return std::min({by_matter, by_speed, segment.end - node});
   }
 
@@ -102,7 +104,7 @@ class ProfileBuilder {
   [[nodiscard]] Jet jet(const SpeedSegment& segment, double node, const Place& place, double length) const {
     const double speed = segment.speed(node);
     const double first = place.density / ((1 + place.mu_excess) * speed);
-    const double speed_slope = segment.slope() / rates(place, speed).mu_excess;
+    const double speed_slope = segment.slope / rates(place, speed).mu_excess;
     const double second = first * ((1 / speed - 1) / (1 + place.mu_excess) - speed_slope / speed);
     return {place.density, first * length, second * length * length};
   }

@@ -91,7 +91,7 @@ BarotropeData spectral_barotrope(const Parameters& given, double /*mass_per_bary
 
 FamilyEntry spectral_family() {
   return {{"spectral",
-           "gamma0=0.8651,gamma1=0.1548,gamma2=-0.0151,gamma3=-0.0002",
+           "gamma0=0.8,gamma1=0.2,gamma2=-0.03,gamma3=0.0005",
            "ln Gamma cubic in ln p, as in LALSimulation",
            "Lindblom 2010",
            {{{"gamma0", measure::pure, "ln Gamma at p0 = 0.3352 MeV/fm^3", true},

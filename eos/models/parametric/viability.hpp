@@ -6,7 +6,7 @@
 namespace eostar::spectral_core {
 
 /// Warns unless the mass rises over LALSimulation's first four stars, whose central pressures are 3.8 to 5.2
-/// MeV/fm^3. It is judged by trial stars, so a model on the very edge may fall on the other side.
+/// MeV/fm^3. Trial stars judge it, and can err for a core so soft that its stars swell into giants there.
 void warn_unless_viable(BarotropeData& data);
 
 }  // namespace eostar::spectral_core

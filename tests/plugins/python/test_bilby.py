@@ -45,13 +45,18 @@ EVENT |= {"theta_jn": 0.4, "phase": 1.3, "psi": 2.6, "ra": 1.4, "dec": -1.2, "ge
 
 @pytest.fixture(autouse=True)
 def family_of_lalsuite_8(monkeypatch: pytest.MonkeyPatch) -> None:
-    """bilby 2.8 calls LALSimulation's family builder without the second argument that lalsuite 8 added."""
-    if hasattr(lalsimulation, "CreateSimNeutronStarFamilyWithPcmin"):
-        monkeypatch.setattr(
-            conversion,
-            "lalsim_CreateSimNeutronStarFamily",
-            lambda eos: lalsimulation.CreateSimNeutronStarFamily(eos, 1),
-        )
+    """bilby 2.8 is written for lalsuite 7, whose families have one branch. These calls do the same in 8."""
+    if not hasattr(lalsimulation, "SimNeutronStarFamMaxMassPerBranch"):
+        return
+    for old, new in {
+        "SimNeutronStarFamMinimumMass": lalsimulation.SimNeutronStarFamMinMassPerBranch,
+        "SimNeutronStarMaximumMass": lalsimulation.SimNeutronStarFamMaxMassPerBranch,
+        "SimNeutronStarRadius": lalsimulation.SimNeutronStarFamRadiusOfMassPerBranch,
+        "SimNeutronStarLoveNumberK2": lalsimulation.SimNeutronStarFamLoveNumberK2OfMassPerBranch,
+    }.items():
+        monkeypatch.setattr(conversion, f"lalsim_{old}", lambda *given, new=new: new(*given, 0))
+    create = lalsimulation.CreateSimNeutronStarFamily
+    monkeypatch.setattr(conversion, "lalsim_CreateSimNeutronStarFamily", lambda eos: create(eos, 1))
 
 
 def draw(box: dict[str, tuple[float, float]], count: int) -> pd.DataFrame:
@@ -61,19 +66,13 @@ def draw(box: dict[str, tuple[float, float]], count: int) -> pd.DataFrame:
 
 @pytest.mark.parametrize("form", BOXES)
 def test_a_posterior_gets_bilbys_own_deformabilities_and_checks(form: str) -> None:
-    samples = draw(BOXES[form], int(os.environ.get("EOSTAR_BILBY_SAMPLES", "25")))
+    samples = draw(BOXES[form], 25)
     theirs, their_keys = conversion.convert_to_lal_binary_neutron_star_parameters(samples)
     ours, our_keys = convert(samples)
     assert set(their_keys) - set(our_keys) == {"comoving_distance"}
     assert not set(our_keys) & set(samples)
     both = ours["eos_check"] & theirs["eos_check"]
     errors = (ours[["lambda_1", "lambda_2"]] / theirs[["lambda_1", "lambda_2"]] - 1)[both].abs().to_numpy()
-    print(
-        form,
-        both.sum(),
-        (ours["eos_check"] != theirs["eos_check"]).sum(),
-        np.percentile(errors, [50, 99, 100]),
-    )
     assert ours["eos_check"].tolist() == theirs["eos_check"].tolist()
     assert 3 < both.sum() < len(samples)
     assert errors.max() < 0.01

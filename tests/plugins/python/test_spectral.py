@@ -59,8 +59,8 @@ def star_errors(lalsimulation: Any, theirs: object, eos: eostar.Barotrope, mass:
 
 
 def has_neutron_stars(eos: eostar.Barotrope) -> bool:
-    row = eostar.ensemble([eos], threads=1)
-    return not is_rejected(eos) and row["max_mass_msun"][0] > 1.5 and row["radius_1p4_km"][0] < 16
+    """Whether LALSimulation accepts it, and it has a stable star a little heavier than the one compared."""
+    return not is_rejected(eos) and eostar.family(eos, 1e-4).at(1.45)["radius_km"] > 0
 
 
 if SHARED:
@@ -97,7 +97,7 @@ if SHARED:
 
 def test_random_spectral_stars_are_lalsimulations(lalsimulation: Any) -> None:  # noqa: ANN401
     errors = []
-    for gammas in prior_samples(17, 1200):
+    for gammas in prior_samples(17, 2500):
         if len(errors) < 200 and has_neutron_stars(eos := spectral(gammas)):
             theirs = lalsimulation.SimNeutronStarEOS4ParameterSpectralDecomposition(*gammas)
             errors.append(star_errors(lalsimulation, theirs, eos, 1.4))
@@ -149,7 +149,7 @@ def test_the_samples_that_lalsimulation_rejects_are_marked(lalsimulation: Any) -
     theirs, ours = np.transpose(verdicts)
     print("viability:", len(verdicts), theirs.sum(), (theirs != ours).sum())
     assert theirs.sum() > 20
-    # Both judge by differences of masses, which on the very edge are below their errors.
+    # Our rough stars can err where Gamma is near 1, and the stars swell into giants.
     assert (theirs != ours).mean() < 0.02
 
 

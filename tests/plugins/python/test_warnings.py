@@ -1,5 +1,6 @@
 """Which warnings Python shows, under each of its filters."""
 
+import re
 import warnings
 from collections.abc import Callable, Iterator
 
@@ -69,12 +70,12 @@ def test_a_filter_for_one_text_applies_to_that_text_alone(caught: Caught, action
     texts = [eos.warnings[0] for eos in loop()]
     caught.clear()
     if action == "ignore":
-        warnings.filterwarnings(action, texts[0])
+        warnings.filterwarnings(action, re.escape(texts[0]))
         loop()
         assert [str(each.message) for each in caught] == [texts[1]]
     else:
-        warnings.filterwarnings(action, texts[3])
-        with pytest.raises(eostar.EosWarning, match=texts[3]):
+        warnings.filterwarnings(action, re.escape(texts[3]))
+        with pytest.raises(eostar.EosWarning, match=re.escape(texts[3])):
             loop()
 
 
