@@ -1,9 +1,12 @@
 // Making barotropes, and their matter.
+#include <eostar/models.hpp>
 #include <eostar/sound_speed.hpp>
 #include "base/numbers.hpp"
 #include "bindings.hpp"
 #include "matter_class.hpp"
 #include "results/star_records.hpp"
+
+#include <cmath>
 
 namespace eostar::python {
 namespace {
@@ -39,6 +42,19 @@ Barotrope load(const Path& source, const nb::dict& given) {
 Barotrope model(const std::string& source, const nb::dict& given) {
   const LoadOptions options = load_options(given);
   return without_gil([&] { return load_model(source, options); });
+}
+
+/// The short way of a likelihood, which spares Python the writing of numbers. None unless all are plain ones.
+nb::object plain_model(const std::string& family, const nb::dict& given) {
+  std::vector<NamedValue> parameters;
+  parameters.reserve(given.size());
+  for (const auto [name, value] : given) {
+    double number = 0;
+    const bool is_plain = nb::isinstance<nb::float_>(value) || nb::isinstance<nb::int_>(value);
+    if (!is_plain || !nb::try_cast(value, number) || !std::isfinite(number)) return nb::none();
+    parameters.push_back({nb::cast<std::string>(name), number});
+  }
+  return nb::cast(without_gil([&] { return load_model(model_source(family, parameters), {}); }));
 }
 
 Barotrope transform(const Barotrope& eos, const nb::dict& given) {
@@ -78,7 +94,7 @@ void bind_barotrope(nb::module_& module) {
       .def("ends", [](const Barotrope& eos) {
         return states_reply(eos, std::array{eos.surface(), eos.highest()});
       });
-  module.def("load", load).def("model", model).def("transform", transform);
+  module.def("load", load).def("model", model).def("plain_model", plain_model).def("transform", transform);
   module.def("from_arrays", from_arrays).def("from_sound_speed", from_sound_speed);
 }
 

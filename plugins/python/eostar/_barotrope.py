@@ -12,7 +12,7 @@ from ._catalogue import COLUMN_UNITS, OPTIONS
 from ._errors import InputError
 from ._matter import Matter, handle_of
 from ._options import Options, issued_by, known, plain_options
-from ._parameters import model_source, split_keywords
+from ._parameters import are_single_parameters, model_source, split_keywords
 from ._result import Result
 from ._units import Named, unit_of
 
@@ -80,11 +80,11 @@ def model(name: str, /, **keywords: Any) -> Barotrope:  # noqa: ANN401
     The keywords are its parameters, which `models` lists, and those of `Options`. Nodes are given one by one,
     as n1=0.2, or all at once, as n=[0.2, 0.6, 2].
     """
+    if are_single_parameters(name, *keywords) and (plain := _core.plain_model(name, keywords)):
+        return Barotrope._of(plain)
     family, parameters, options = split_keywords(name, keywords)
-    source = model_source(family, parameters)
-    if not options:
-        return Barotrope._of(_core.model(source, options))
-    return Barotrope._of(_core.model(source, plain_options(options)), issued_by(options.get("crust")))
+    handle = _core.model(model_source(family, parameters), plain_options(options))
+    return Barotrope._of(handle, issued_by(options.get("crust")))
 
 
 def from_arrays(

@@ -6,7 +6,7 @@ a loop over many EoS none would repeat. Their kind takes the text's place, unles
 
 import sys
 import warnings
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from types import CodeType, MappingProxyType
 from typing import Any, TypeAlias
 
@@ -53,17 +53,19 @@ class EosWarning(Details, UserWarning):
 
 
 def warn(text: str, details: Mapping[str, object] | None = None) -> None:
-    warn_of([(text, details or {})])
+    warn_of([("warning", text, details or {})])
 
 
-def warn_of(messages: Iterable[tuple[str, Mapping[str, object]]]) -> None:
-    """Issues the warnings of one object, at the first caller outside this package."""
-    frame, level = sys._getframe(1), 2
+def warn_of(messages: Iterable[tuple[str, str, Mapping[str, object]]], said: Container[str] = ()) -> None:
+    """Issues one object's warnings, except those `said`, at the first caller outside this package."""
+    frame, level = sys._getframe(2), 3
     while frame.f_globals.get("__package__") == __package__ and frame.f_back:
         frame, level = frame.f_back, level + 1
     filters = current_filters()
     new = {}
-    for text, details in messages:
+    for severity, text, details in messages:
+        if severity == "note" or text in said:
+            continue
         place = details.get("kind"), details.get("option"), id(frame.f_code), frame.f_lasti
         known = issued.get(place)
         if known and known[0] is filters and known[1] == filters:

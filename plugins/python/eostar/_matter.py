@@ -23,7 +23,7 @@ class Matter(Generic[Handle]):
         matter = cls.__new__(cls)
         matter._handle = handle
         if messages := handle.messages():
-            warn_of([each[1:] for each in messages if each[0] != "note" and each[1] not in said])
+            warn_of(messages, said)
         return matter
 
     @property

@@ -19,8 +19,6 @@ def split_keywords(name: str, given: Mapping[str, Any]) -> tuple[str, dict[str, 
     family = name.strip().lower()
     if family not in MODEL_NAMES:
         raise InputError(f"{name!r} is not the name of a built-in model; `eostar.models()` shows them")
-    if OPTIONS.keys().isdisjoint(given):
-        return family, dict(given), {}
     parameters = {key: value for key, value in given.items() if key not in OPTIONS}
     return family, parameters, {key: value for key, value in given.items() if key in OPTIONS}
 
@@ -36,6 +34,14 @@ def declared(family: str, keyword: str) -> tuple[Named, str | None]:
             return Named(keyword, parameter["unit"]), name
     takes = f"takes {', '.join(known)}" if known else "has no parameters"
     raise InputError(f"{keyword} is neither an option nor a parameter of {family}, which {takes}")
+
+
+@functools.lru_cache(maxsize=256)
+def are_single_parameters(family: str, *keywords: str) -> bool:
+    """Whether each keyword is one parameter of the family, and neither an option nor a list of nodes."""
+    return family in MODEL_NAMES and all(
+        key not in OPTIONS and not declared(family, key)[1] for key in keywords
+    )
 
 
 @functools.lru_cache(maxsize=64)
@@ -104,7 +110,7 @@ def named_numbers(family: str, keyword: str, value: Any) -> Iterable[tuple[str, 
     nodes = declared(family, keyword)[1]
     if nodes and is_plain_list(value):
         return zip(node_names(nodes, len(value)), map(float, value), strict=True)
-    if not nodes and type(value) is int:
+    if not nodes and (isinstance(value, float) or type(value) is int):
         return [(keyword, float(value))]
     names, values = parameter_matrix(family, {keyword: value})
     if len(values) != 1:
@@ -116,9 +122,7 @@ def model_source(family: str, given: Mapping[str, Any]) -> str:
     """As `load` takes it. A text is a number with its unit."""
     items = []
     for keyword, value in given.items():
-        if isinstance(value, float) and not declared(family, keyword)[1]:
-            items.append(f"{keyword}={float(value)!r}".removesuffix(".0"))
-        elif isinstance(value, str) and not set(value) & set(",="):
+        if isinstance(value, str) and not set(value) & set(",="):
             items.append(f"{declared(family, keyword)[0]}={value}")
         else:
             pairs = named_numbers(family, keyword, value)

@@ -94,9 +94,11 @@ def test_a_repair_warns_at_the_caller_and_strict_refuses_it() -> None:
         eostar.from_arrays(**rows, strict=True)
 
 
-def test_a_base_does_not_warn_twice(sly: eostar.Barotrope) -> None:
+def test_a_base_does_not_warn_twice() -> None:
+    rows = polytrope_rows()
+    base = eostar.from_arrays(rows["pressure"], rows["energy_density"])
     with warnings.catch_warnings(action="error"):
-        assert eostar.from_sound_speed(sly, [0.3, 0.5], density=[0.3, 2]).warnings == sly.warnings
+        assert eostar.from_sound_speed(base, [0.3, 0.5], density=[0.3, 2]).warnings == base.warnings != []
 
 
 def test_errors_name_their_cause(sly: eostar.Barotrope, capfd: pytest.CaptureFixture[str]) -> None:

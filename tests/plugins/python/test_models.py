@@ -66,6 +66,25 @@ def test_bad_parameters_are_named(name: str, keywords: dict, text: str) -> None:
         eostar.model(name, **keywords)
 
 
+def test_every_type_of_number_gives_the_same_source() -> None:
+    nodes = [200.0, 900.5]
+    for given in (
+        nodes,
+        tuple(nodes),
+        [200, np.float64(900.5)],
+        np.array(nodes),
+        np.float32(nodes),
+        pd.Series(nodes),
+    ):
+        source = eostar.model("sound-speed", e=given, cs2_1=np.float64(0.1), cs2_2=1).source
+        assert source == "sound-speed:e1=200,e2=900.5,cs2_1=0.1,cs2_2=1"
+    for options in ({}, {"strict": False}):
+        source = eostar.model(
+            "polytropes", K0=np.float64(100), gamma0=2, rho1=1e-5, gamma1=0.1 + 2.2, **options
+        ).source
+        assert source == "polytropes:K0=100,gamma0=2,rho1=1e-05,gamma1=2.3000000000000003"
+
+
 def test_the_type_hints_list_every_option() -> None:
     assert set(eostar.Options.__annotations__) == set(OPTIONS)
 

@@ -101,7 +101,6 @@ def test_random_spectral_stars_are_lalsimulations(lalsimulation: Any) -> None:  
         if len(errors) < 200 and has_neutron_stars(eos := spectral(gammas)):
             theirs = lalsimulation.SimNeutronStarEOS4ParameterSpectralDecomposition(*gammas)
             errors.append(star_errors(lalsimulation, theirs, eos, 1.4))
-    print("spectral, m and Lambda:", np.max(errors, axis=0), np.median(errors, axis=0))
     assert len(errors) == 200
     assert (np.max(errors, axis=0) < [20, 0.01]).all()
 
@@ -133,7 +132,6 @@ def test_random_stars_of_three_pieces_are_lalsimulations(
         if has_neutron_stars(eos):
             theirs = make(pieces[0], first - 1, pieces[1], second - 1, pieces[2])
             errors.append(star_errors(lalsimulation, theirs, eos, 1.4))
-    print(family, np.max(errors, axis=0), np.median(errors, axis=0))
     assert (np.max(errors, axis=0) < [20, 0.01]).all()
 
 
@@ -147,7 +145,6 @@ def test_the_samples_that_lalsimulation_rejects_are_marked(lalsimulation: Any) -
             is_viable = lalsimulation.SimNeutronStarEOS4ParamSDViableFamilyCheck(*gammas) == 0
             verdicts.append((not is_viable, is_rejected(eos)))
     theirs, ours = np.transpose(verdicts)
-    print("viability:", len(verdicts), theirs.sum(), (theirs != ours).sum())
     assert theirs.sum() > 20
     # Our rough stars can err where Gamma is near 1, and the stars swell into giants.
     assert (theirs != ours).mean() < 0.02
@@ -162,6 +159,9 @@ def test_a_rejection_shows_in_the_rows_of_batches_and_ensembles(tmp_path: Path) 
     }
     pd.DataFrame(columns).to_csv(tmp_path / "in.csv", index=False)
     command("batch", f"@{tmp_path}/in.csv", "-o", tmp_path / "out.csv")
-    for rows in (pd.read_csv(tmp_path / "out.csv").fillna(""), eostar.ensemble(model="spectral", **columns)):
+    for rows in (
+        pd.read_csv(tmp_path / "out.csv", keep_default_na=False),
+        eostar.ensemble(model="spectral", **columns),
+    ):
         assert ["would reject" in text for text in rows["warnings"]] == [False, True]
         assert list(rows["status"]) == ["ok", "ok"]

@@ -14,7 +14,8 @@ def test_a_sequence_is_that_of_the_command_line() -> None:
     document = command("mr", "pp-apr4", "--points", 30, "--tolerance", 1e-8)
     assert_same_rows(curve, document["stars"])
     assert curve.summary == document["summary"]
-    assert curve.warnings == document["warnings"] != []
+    assert curve.warnings == document["warnings"] == []
+    assert "acausal" in curve.notes[0]
 
 
 def test_pandas_takes_the_columns(sly: eostar.Barotrope) -> None:
