@@ -35,6 +35,17 @@ def test_a_family_gives_one_star_by_every_route(family: str, tmp_path: Path) -> 
         assert [batch[key][0], single[key], *many[key]] == [summary[key]] * 4
 
 
+def test_rows_of_polytropes_may_end_early_and_are_not_taken_for_spectral(tmp_path: Path) -> None:
+    # Every piece has Gamma = 2, so each row is the usual test polytrope.
+    full = {"K0": 100, "gamma0": 2} | {f"gamma{piece}": 2 for piece in (1, 2, 3)}
+    full |= {f"rho{piece}": piece * 1e-3 for piece in (1, 2, 3)}
+    frame = pd.DataFrame([full, {"K0": 100, "gamma0": 2}])
+    frame.to_csv(tmp_path / "in.csv", index=False)
+    command("batch", f"@{tmp_path}/in.csv", "-o", tmp_path / "out.csv")
+    for rows in (pd.read_csv(tmp_path / "out.csv"), eostar.ensemble(model="polytropes", **frame)):
+        assert list(rows["max_mass_msun"]) == pytest.approx([1.637] * 2, abs=5e-4)
+
+
 def test_parameters_take_units_nodes_and_options() -> None:
     star = eostar.stars(
         eostar.model("Polytrope", k="100 geometric", gamma=2), central_pressure=TEST_STAR["pressure"]
