@@ -29,6 +29,7 @@ void Curve::append(const Curve& other, double from, Joint joint) {
 
 void Curve::truncate(double end) {
   const std::size_t count = locate(end) + 1;
+  causal_pieces_ = std::min(causal_pieces_, count - 1);
   pieces_.resize(count);
   joints_.resize(count);
   breaks_.erase(std::ranges::lower_bound(breaks_, count), breaks_.end());
@@ -96,11 +97,17 @@ bool Curve::is_surely_causal(std::size_t index) const {
          2.001 * (pressures_[index + 1] - pressures_[index]);
 }
 
+std::optional<double> Curve::check_causality() {
+  const std::optional<double> onset = acausal_from();
+  causal_pieces_ = onset ? locate(*onset) : size();
+  return onset;
+}
+
 std::optional<double> Curve::acausal_from() const {
   // An interpolated piece counts only if its mean dp/de exceeds 1: then the table itself is acausal.
   constexpr double rounding = 1e-5;
   const auto speed_above_light = [this](double mu_excess) { return at(mu_excess).sound_speed_squared() - 1; };
-  for (std::size_t index = 0; index < size(); ++index) {
+  for (std::size_t index = causal_pieces_; index < size(); ++index) {
     if (is_surely_causal(index)) continue;
     const CurvePoint start = piece_start(index);
     const CurvePoint finish = piece_end(index);
@@ -110,6 +117,10 @@ std::optional<double> Curve::acausal_from() const {
             : std::max(start.sound_speed_squared(), finish.sound_speed_squared());
     if (!(speed > 1 + rounding)) continue;
     if (start.sound_speed_squared() < 1) {
+      // A power law has cs^2 = (length + s (x - origin))/(1 + x).
+      const Piece& piece = pieces_[index];
+      if (const auto* law = std::get_if<PowerLaw>(&piece.shape))
+        return piece.origin + (1 + piece.origin - piece.length) / (law->stiffness - 1);
       return find_root(speed_above_light, {start.mu_excess, finish.mu_excess, start.sound_speed_squared() - 1,
                                            std::max(finish.sound_speed_squared(), speed) - 1});
     }

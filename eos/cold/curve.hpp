@@ -72,6 +72,9 @@ class Curve {
 
   /// The x from which sound is faster than light.
   [[nodiscard]] std::optional<double> acausal_from() const;
+  /// The same, but it remembers the causal pieces, so that a copy which is continued does not test them
+  /// again.
+  std::optional<double> check_causality();
 
  private:
   [[nodiscard]] bool is_surely_causal(std::size_t index) const;
@@ -83,6 +86,7 @@ class Curve {
   std::vector<std::size_t> breaks_;
   std::vector<double> knots_{0.0};
   std::vector<double> pressures_{0.0};
+  std::size_t causal_pieces_ = 0;
 };
 
 template <std::size_t Count>

@@ -32,11 +32,12 @@ constexpr double highest_profile_density = 1e12;
 /// The profile between two nodes.
 struct SpeedSegment {
   double start, end, start_speed, end_speed;
+  double slope = (end_speed - start_speed) / (end - start);
 
+  /// From the softer end, so that rounding cannot make it negative.
   [[nodiscard]] double speed(double node) const {
-    return std::lerp(start_speed, end_speed, (node - start) / (end - start));
+    return slope < 0 ? end_speed + slope * (node - end) : start_speed + slope * (node - start);
   }
-  [[nodiscard]] double slope() const { return (end_speed - start_speed) / (end - start); }
 };
 
 class ProfileBuilder {
@@ -68,7 +69,8 @@ class ProfileBuilder {
     const double scaled_potential = 1 + place.mu_excess;
     switch (variable_) {
       case ProfileVariable::density:
-        return {scaled_potential * speed * potential_ / place.density, potential_};
+        // nu does not depend on x here, so the division need not wait for it.
+        return {scaled_potential * (speed * potential_ / place.density), potential_};
       case ProfileVariable::energy_density: return {speed / place.density, 1 / scaled_potential};
       default: return {1 / potential_, place.density / (potential_ * scaled_potential * speed)};
     }
@@ -80,7 +82,7 @@ class ProfileBuilder {
     const double by_matter =
         widest_compression / std::max(rate.density / place_.density, rate.mu_excess / (1 + place_.mu_excess));
     const double by_speed =
-        std::max(widest_speed_change * speed, softest_quintic / 2) / std::abs(segment.slope());
+        std::max(widest_speed_change * speed, softest_quintic / 2) / std::abs(segment.slope);
     return std::min({by_matter, by_speed, segment.end - node});
   }
 
@@ -102,7 +104,7 @@ class ProfileBuilder {
   [[nodiscard]] Jet jet(const SpeedSegment& segment, double node, const Place& place, double length) const {
     const double speed = segment.speed(node);
     const double first = place.density / ((1 + place.mu_excess) * speed);
-    const double speed_slope = segment.slope() / rates(place, speed).mu_excess;
+    const double speed_slope = segment.slope / rates(place, speed).mu_excess;
     const double second = first * ((1 / speed - 1) / (1 + place.mu_excess) - speed_slope / speed);
     return {place.density, first * length, second * length * length};
   }
@@ -195,12 +197,12 @@ void add_sound_speed_profile(BarotropeData& data, const SoundSpeedProfile& profi
 
 /// Its mu0 is iron's by definition, so there is nothing to warn of.
 BarotropeData sound_speed_barotrope(const Parameters& given, double mass_per_baryon) {
-  static const BarotropeData base = built_in_barotrope("sly", mass_per_baryon);
+  static const Barotrope base = seal(built_in_barotrope("sly", mass_per_baryon));
   const auto [variable, name] = given.has("e1")    ? std::pair{ProfileVariable::energy_density, "e#"}
                                 : given.has("mu1") ? std::pair{ProfileVariable::chemical_potential, "mu#"}
                                                    : std::pair{ProfileVariable::density, "n#"};
   const std::vector<double> nodes = given.nodes(name);
-  BarotropeData data = base;
+  BarotropeData data = base.data();
   data.provenance.diagnostics.clear();
   add_sound_speed_profile(data, {variable, nodes, given.nodes("cs2_#")});
   return data;
