@@ -23,6 +23,7 @@ std::optional<Sample> causal_limit_star(const Survey& survey);
 std::vector<Diagnostic> branch_diagnostics(const Survey& survey, std::span<const Branch> branches,
                                            const std::optional<Sample>& causal_limit);
 
+/// Its stars, its branches and its maximum, without the rest of the summary or the diagnostics.
 Sequence sequence_of(Survey survey, int points);
 
 }  // namespace eostar

@@ -2,130 +2,30 @@
 
 #include "cold/barotrope_data.hpp"
 #include "cold/plausibility.hpp"
-#include "perturbations/radial_stability.hpp"
 #include "spherical/hidden_turns.hpp"
+#include "spherical/scan_centres.hpp"
+#include "spherical/stability.hpp"
 #include "spherical/turning_points.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace eostar {
 namespace {
 
-/// Neutron stars of this central x weigh about 0.35 Msun, safely above their least mass.
-constexpr double first_mu_excess = 0.07;
 /// White dwarfs of this central x are lighter than their maximum.
 constexpr double dwarf_mu_excess = first_mu_excess / 100;
-/// h = 1.5; the heaviest causal stars have h near 1.
-constexpr double usual_top = 3.48;
 constexpr double lowest_mu_excess = 1e-8;
-/// The largest step in ln h and in ln e between samples.
-constexpr double log_step = 0.125;
 /// Where the solver's error could decide whether the mass turns, the turns are found at this tolerance.
 constexpr double deciding_tolerance = 1e-6;
+/// The masses of stars whose centres are closer than this share seldom differ by more than the noise.
+constexpr double closest_clear_centres = 1.5e-4;
 /// A star whose mass differs by this share from its neighbours' shows the trend, even if it is rough.
 constexpr double evident_mass_step = 0.02;
 /// In MeV/fm^3. A centre of less lies in the crust, where no softening starts another branch.
 constexpr double crust_energy_density = 40;
-/// A giant with a centre of more follows a softening, before which there may be a branch of neutron stars.
-constexpr double collapsed_energy_density = 400;
-
-/// Adds centres up to `upper`, halving where e rises fast.
-// NOLINTNEXTLINE(misc-no-recursion): the depth is bounded by the step in x.
-void subdivide(const Curve& curve, const CurvePoint& lower, const CurvePoint& upper,
-               std::vector<double>& mu_excesses) {
-  const bool steep = upper.energy_density() > (1 + 1.5 * log_step) * lower.energy_density();
-  if (steep && upper.mu_excess - lower.mu_excess > 1e-4 * upper.mu_excess &&
-      lower.mu_excess > first_mu_excess / 4) {
-    const CurvePoint middle = curve.at((lower.mu_excess + upper.mu_excess) / 2);
-    subdivide(curve, lower, middle, mu_excesses);
-    subdivide(curve, middle, upper, mu_excesses);
-  } else {
-    mu_excesses.push_back(upper.mu_excess);
-  }
-}
-
-/// Centres from `from` to `to`, even in ln h, with every density jump among them.
-std::vector<double> coarse_centres(const Curve& curve, double from, double to) {
-  const double range = std::log(std::log1p(to) / std::log1p(from));
-  const int count = std::max(4, static_cast<int>(std::ceil(range / log_step)));
-  std::vector<double> even;
-  even.reserve(static_cast<std::size_t>(count) + 2);
-  const double factor = std::exp(range / count);
-  double enthalpy = std::log1p(from);
-  for (int index = 1; index < count; ++index) even.push_back(std::expm1(enthalpy *= factor));
-  even.push_back(to);
-  for (const std::size_t index : curve.breaks()) {
-    const double place = curve.knots()[index];
-    if (curve.joint(index) == Joint::jump && place > from && place < to) even.push_back(place);
-  }
-  std::sort(even.begin(), even.end());
-  even.erase(std::unique(even.begin(), even.end()), even.end());
-  std::vector<double> mu_excesses;
-  mu_excesses.reserve(2 * even.size());
-  mu_excesses.push_back(from);
-  CurvePoint lower = curve.at(from);
-  for (const double mu_excess : even) {
-    const CurvePoint upper = curve.at(mu_excess);
-    subdivide(curve, lower, upper, mu_excesses);
-    lower = upper;
-  }
-  return mu_excesses;
-}
-
-/// A star that is not mostly an extended crust has M/R comparable to its central enthalpy.
-bool is_compact(const Sample& sample, double share = 0.15) {
-  return sample.star.compactness > share * sample.star.central_enthalpy;
-}
-
-/// By the mass of a Newtonian polytrope of Gamma = 2, which is sqrt(2 pi p^3)/e^2 with G = c = 1. Denser
-/// matter has softened, and may hide a branch below.
-bool is_light(const CurvePoint& centre) {
-  constexpr double light_mass = 0.19;
-  const double energy = centre.energy_density();
-  const double ratio = centre.pressure / energy;
-  return energy < collapsed_energy_density / 2 &&
-         8 * square(std::numbers::pi) * ratio * ratio * ratio <
-             square(light_mass) * constants::four_pi_geometric * energy;
-}
 
 double mass(const Sample& sample) { return sample.star.mass_msun; }
-
-/// Two unstable modes let the mass rise only a little, unless the star is a giant.
-bool is_surely_stable(std::span<const Sample> rising) {
-  return std::ranges::any_of(rising, [&rising](const Sample& sample) {
-    return is_compact(sample, 0.5) && mass(sample) > 2 * mass(rising.front());
-  });
-}
-
-/// Bardeen, Thorne and Meltzer's rule, for the first minimum after a stable stretch: the unstable mode
-/// recovers if the radius shrinks there, and a second one follows if it grows. Nothing if that is unclear.
-std::optional<bool> recovers_at(std::span<const Sample> samples, std::size_t minimum) {
-  const auto shrinks = [samples](std::size_t index) {
-    return samples[index + 1].star.radius_km < samples[index].star.radius_km;
-  };
-  if (!is_compact(samples[minimum]) || shrinks(minimum - 1) != shrinks(minimum)) return std::nullopt;
-  return shrinks(minimum);
-}
-
-/// Where the mass falls, an odd number of modes is unstable, and where it rises, an even number.
-std::vector<bool> stable_stretches(const Curve& curve, std::span<const Sample> samples,
-                                   std::span<const std::size_t> reversals) {
-  std::vector<bool> stable;
-  for (std::size_t index = 0; index <= reversals.size(); ++index) {
-    const std::size_t first = index == 0 ? 0 : reversals[index - 1];
-    const std::size_t last = index < reversals.size() ? reversals[index] : samples.size() - 1;
-    std::optional<bool> decided;
-    if (mass(samples[last]) <= mass(samples[first])) decided = false;
-    if (!decided && is_surely_stable(samples.subspan(first, last - first + 1))) decided = true;
-    if (!decided && index >= 2 && stable[index - 2]) decided = recovers_at(samples, first);
-    const std::size_t middle = (first + last) / 2;
-    const double centre = (samples[middle].mu_excess + samples[middle + 1].mu_excess) / 2;
-    stable.push_back(decided ? *decided : radial_phase(curve, centre) < 1.5);
-  }
-  return stable;
-}
 
 double mass_step(std::span<const Sample> samples, std::size_t lower) {
   return mass(samples[lower + 1]) / mass(samples[lower]) - 1;
@@ -153,15 +53,15 @@ struct LowerLimit {
 
 class MassScanner {
  public:
-  MassScanner(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach)
+  MassScanner(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach,
+              std::span<const double> centres)
       : curve_(eos.data().curve),
         serves_interpolant_(reach.interpolant_tolerance > 0),
         is_deciding_(options.tolerance == deciding_tolerance),
-        first_centres_(first_centres()),
-        scan_{solver_for(eos, options, std::max(first_centre(), first_centres_.front()),
-                         first_centres_.back())} {
+        scan_{
+            solver_for(eos, options, std::max(usual_first_centre(curve_), centres.front()), centres.back())} {
     scan_.interpolant_tolerance = reach.interpolant_tolerance;
-    samples_ = scan_.solver.estimate(first_centres_);
+    samples_ = scan_.solver.estimate(centres);
     is_clear_ = is_deciding_ || !softens_early();
     if (is_clear_) extend_down({}, 0);
     if (!is_clear_) return;
@@ -182,19 +82,7 @@ class MassScanner {
   [[nodiscard]] MassScan result() && { return std::move(scan_); }
 
  private:
-  [[nodiscard]] double first_centre() const { return std::min(first_mu_excess, curve_.end() / 4) / 2; }
   [[nodiscard]] double lowest_centre() const { return std::min(lowest_mu_excess, curve_.end() / 1e4); }
-
-  /// For an interpolant they start just below 0.2 Msun, which spares both giants and a second solver.
-  [[nodiscard]] std::vector<double> first_centres() const {
-    const double last = std::min(curve_.end(), usual_top);
-    if (!serves_interpolant_ || is_deciding_) return coarse_centres(curve_, first_centre(), last);
-    double first = first_centre() * std::exp(-3 * log_step);
-    for (double next = first; next < 2 * first_centre() && is_light(curve_.at(next));
-         next *= std::exp(log_step))
-      first = next;
-    return coarse_centres(curve_, first, last);
-  }
 
   /// Then there are giants among the lightest stars, whose rough masses would decide where the scan starts.
   [[nodiscard]] bool softens_early() const {
@@ -326,7 +214,6 @@ class MassScanner {
   const Curve& curve_;
   bool serves_interpolant_;
   bool is_deciding_;
-  std::vector<double> first_centres_;
   MassScan scan_;
   std::vector<Sample>& samples_ = scan_.samples;
   bool is_clear_ = true;
@@ -345,9 +232,20 @@ double starting_mass(std::span<const Sample> samples) {
 }
 
 MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach) {
-  MassScanner own(eos, options, reach);
-  if (own.is_clear()) return std::move(own).result();
-  MassScan scan = MassScanner(eos, {deciding_tolerance, options.threads}, reach).result();
+  check_options(options);
+  const Curve& curve = eos.data().curve;
+  const bool is_short = reach.interpolant_tolerance > 0 && options.tolerance != deciding_tolerance;
+  std::vector<double> centres =
+      first_centres(curve, is_short ? light_first_centre(curve) : usual_first_centre(curve));
+  const auto are_close = [](double lower, double upper) {
+    return upper < (1 + closest_clear_centres) * lower;
+  };
+  if (std::ranges::adjacent_find(centres, are_close) == centres.end()) {
+    MassScanner own(eos, options, reach, centres);
+    if (own.is_clear()) return std::move(own).result();
+  }
+  if (is_short) centres = first_centres(curve, usual_first_centre(curve));
+  MassScan scan = MassScanner(eos, {deciding_tolerance, options.threads}, reach, centres).result();
   if (std::max(options.tolerance, reach.interpolant_tolerance) >= deciding_tolerance) return scan;
   std::vector<double> mu_excesses;
   for (const Sample& sample : scan.samples) mu_excesses.push_back(sample.mu_excess);

@@ -92,17 +92,17 @@ void fill_stars(SequenceData& data, std::size_t count) {
   for (const Sample& sample : samples) data.stars.push_back(survey.label(sample));
 }
 
-void fill_summary(SequenceData& data) {
-  const Survey& survey = data.survey;
-  data.branches = numbered_branches(survey);
-  if (data.branches.empty()) return;
+SequenceData stars_and_branches(Survey survey, int points) {
+  SequenceData data{std::move(survey)};
+  fill_stars(data, static_cast<std::size_t>(std::max(points, 2)));
+  data.branches = numbered_branches(data.survey);
+  if (data.branches.empty()) return data;
   Star& lightest = data.branches.front().lightest;
   if (lightest.central_enthalpy <= data.stars.front().central_enthalpy) lightest = data.stars.front();
   const Branch& heaviest = heaviest_branch(data.branches);
   data.summary.maximum = heaviest.heaviest;
   data.summary.max_mass_is_table_end = heaviest.ends_with_table;
-  const auto canonical = survey.stable_with(&Star::mass_msun, canonical_mass);
-  if (!canonical.empty()) data.summary.canonical = survey.label(canonical.front());
+  return data;
 }
 
 void fill_direct_urca(SequenceData& data) {
@@ -140,17 +140,17 @@ std::vector<Star> Sequence::at_baryon_mass(double baryon_mass_msun) const {
 }
 
 Sequence sequence_of(Survey survey, int points) {
-  SequenceData data{std::move(survey)};
-  fill_stars(data, static_cast<std::size_t>(std::max(points, 2)));
-  fill_summary(data);
-  fill_direct_urca(data);
-  data.diagnostics = branch_diagnostics(data.survey, data.branches, causal_limit_star(data.survey));
-  return Sequence(std::make_shared<const SequenceData>(std::move(data)));
+  return Sequence(std::make_shared<const SequenceData>(stars_and_branches(std::move(survey), points)));
 }
 
 Sequence solve_sequence(const Barotrope& eos, const SequenceOptions& options) {
   require_within(options.points, 1, limits::sequence_points, "the number of points");
-  return sequence_of(Survey(eos, {options.tolerance, options.threads}), options.points);
+  SequenceData data = stars_and_branches(Survey(eos, {options.tolerance, options.threads}), options.points);
+  const auto canonical = data.survey.stable_with(&Star::mass_msun, canonical_mass);
+  if (!canonical.empty()) data.summary.canonical = data.survey.label(canonical.front());
+  fill_direct_urca(data);
+  data.diagnostics = branch_diagnostics(data.survey, data.branches, causal_limit_star(data.survey));
+  return Sequence(std::make_shared<const SequenceData>(std::move(data)));
 }
 
 std::vector<Star> stars_by_rising_mass(const Sequence& sequence) {

@@ -120,10 +120,12 @@ void StarSolver::solve_chunk(std::span<const double> mu_excesses, std::span<Samp
   centres.reserve(mu_excesses.size());
   for (const double mu_excess : mu_excesses)
     centres.push_back(place(points.emplace_back(data.curve.at(mu_excess))));
+  // One star gains nothing from more lanes, and a search for a mass needs smooth values.
+  const bool is_single = request_.is_single && mu_excesses.size() > 1;
   std::vector<Unknowns> surfaces(mu_excesses.size());
-  integrate_stars({panels_.list, step_tolerance_, instruction_set_,
-                   request_.is_single ? Arithmetic::single : Arithmetic::full},
-                  centres, surfaces);
+  integrate_stars(
+      {panels_.list, step_tolerance_, instruction_set_, is_single ? Arithmetic::single : Arithmetic::full},
+      centres, surfaces);
   for (std::size_t index = 0; index < mu_excesses.size(); ++index) {
     samples[index] = {mu_excesses[index], make_star(data, points[index], surfaces[index])};
   }

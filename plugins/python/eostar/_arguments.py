@@ -15,6 +15,8 @@ Array: TypeAlias = NDArray[np.float64]
 Path: TypeAlias = str | os.PathLike[str]
 Value = TypeVar("Value")
 TOLERANCE = 1e-6
+FLOAT = np.dtype(np.float64)
+NO_NUMBERS = np.empty(0)
 ROW_TYPES = (list, tuple, np.ndarray)
 PLAIN_TYPES = frozenset({float, int, bool, str, type(None), np.float64, np.float32, np.int64})
 
@@ -51,6 +53,8 @@ def unwrapped(values: Any, name: str) -> object:  # noqa: ANN401
 
 
 def numbers(values: ArrayLike, name: str) -> Array:
+    if type(values) is np.ndarray and values.dtype is FLOAT and values.flags.carray:
+        return values
     plain = without_units(values, name)
     try:
         array = np.asarray(plain, np.float64, order="C")
@@ -110,10 +114,10 @@ def keys_of(also: str | Iterable[str]) -> list[str]:
 
 
 def vector(values: ArrayLike | None, name: str) -> Array:
-    array = np.atleast_1d(numbers([] if values is None else values, name))
+    array = NO_NUMBERS if values is None else numbers(values, name)
     if array.ndim > 1:
         raise InputError(f"{name} must have one dimension, not the shape {array.shape}")
-    return array
+    return array if array.ndim == 1 else array.reshape(1)
 
 
 def broadcast(**values: ArrayLike) -> Array:

@@ -107,6 +107,13 @@ def from_arrays(
     entropy, charge_fraction: Per baryon.
     frozen_adiabatic_index: dln p/dln n_b at fixed entropy and composition.
     """
+    if composition is None and not keywords:
+        plain = (
+            vector(pressure, "pressure"),
+            vector(energy_density, "energy_density"),
+            vector(density, "density"),
+        )
+        return Barotrope._of(_core.from_arrays(*plain, [], {}))
     if composition is not None and not hasattr(composition, "items"):
         raise TypeError('composition maps particles to arrays, as in {"p": ..., "e": ...}')
     if keywords.get("units") and any(

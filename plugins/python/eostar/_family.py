@@ -10,7 +10,7 @@ from . import _core
 from ._arguments import TOLERANCE, broadcast, keys_of, numbers, scalar, whole
 from ._barotrope import Barotrope
 from ._catalogue import CATALOGUE
-from ._errors import InputError, warn
+from ._errors import InputError, warn_of
 from ._matter import handle_of
 from ._result import Result, notes_among, warnings_among
 
@@ -29,10 +29,9 @@ class Family:
     """
 
     def __init__(self, eos: Barotrope, tolerance: float = TOLERANCE) -> None:
-        self._solve(eos, scalar(tolerance, "tolerance"))
-        for severity, text, details in self._handle.messages():
-            if severity != "note":
-                warn(text, details)
+        self._solve(eos, tolerance if type(tolerance) is float else scalar(tolerance, "tolerance"))
+        if messages := self._handle.messages():
+            warn_of(messages)
 
     def _solve(self, eos: Barotrope, tolerance: float) -> None:
         self._handle = _core.Family(handle_of(eos, Barotrope), tolerance)
@@ -58,7 +57,7 @@ class Family:
 
     @property
     def warnings(self) -> list[str]:
-        """What the stars show of the EoS, as issued when the family was made."""
+        """What the stars show of the EoS, whether or not Python showed it."""
         return warnings_among(self._handle.messages())
 
     @property
