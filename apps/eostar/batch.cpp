@@ -20,6 +20,13 @@
 namespace eostar::app {
 namespace {
 
+/// A value that is given twice would name two columns alike.
+void append_unlisted(std::vector<double>& list, const std::vector<double>& values) {
+  for (const double value : values) {
+    if (std::ranges::find(list, value) == list.end()) list.push_back(value);
+  }
+}
+
 class BatchCommand : public Command {
  public:
   [[nodiscard]] CommandHelp help() const override {
@@ -37,6 +44,8 @@ class BatchCommand : public Command {
                           inputs_);
     arguments.values({"--mass", "MSUN,...", "R, Lambda and I at these masses, besides 1.4"}, Dimension::mass,
                      masses_);
+    arguments.values({"--densities", "FM^-3,...", "The pressure and cs^2 at these baryon densities"},
+                     Dimension::number_density, densities_);
     arguments.flag("--curves", "Store each EoS's whole curve too", plan_.curves);
     arguments.integer({"--points", "N", "The stars of a curve (default 100)"}, points_, 10, 10'000);
     arguments.flag("--kepler", "Add the heaviest rigidly rotating star", plan_.stars.kepler);
@@ -44,6 +53,8 @@ class BatchCommand : public Command {
     arguments.text({"--macro", "FOLDER",
                     "Write 1.dat, 2.dat, ... for NMMA and bilby, with\nR [km], M [Msun] and Lambda"},
                    macro_folder_);
+    arguments.flag("--macro-pressure", "Add the central pressure [MeV/fm^3] to those files",
+                   plan_.macro_pressure);
     arguments.flag("--resume", "Finish a batch that was stopped, or else start it", resume_);
     arguments.flag("--no-mpi", "Run alone, even inside a job of mpirun or srun", no_mpi_);
     eos_.declare_options(arguments);
@@ -75,16 +86,15 @@ class BatchCommand : public Command {
     plan.load = eos_.options();
     plan.stars.tolerance = common_.solver().tolerance;
     plan.macro = !macro_folder_.empty();
+    if (plan.macro_pressure && !plan.macro) throw InputError("--macro-pressure needs --macro FOLDER");
     plan.stars.points = plan.curves || plan.macro ? points_ : 0;
     plan.stars.has_exact_points = plan.curves;
     plan.stars.wants_rising_masses = plan.macro;
     plan.hdf5 = ending == "h5" || ending == "hdf5" || ending == "hdf";
     if (plan.hdf5) require_hdf5(target_);
-    for (const double mass : masses_) {
-      require_within(mass, 1e-3, 1e3, "--mass");
-      if (std::ranges::find(plan.stars.masses, mass) == plan.stars.masses.end())
-        plan.stars.masses.push_back(mass);
-    }
+    for (const double mass : masses_) require_within(mass, 1e-3, 1e3, "--mass");
+    append_unlisted(plan.stars.masses, masses_);
+    append_unlisted(plan.stars.densities, densities_);
     // What would fail every row fails at once.
     check_ensemble_options(plan.stars);
     check_load_options(plan.load);
@@ -113,7 +123,7 @@ class BatchCommand : public Command {
     solve(plan, journal, total, transport, threads);
     if (plan.macro) write_macro_files(journal, macro_folder_);
     (plan.hdf5 ? write_batch_hdf5 : write_batch_csv)(journal, plan, target_);
-    write_summary(journal, resumed, result);
+    write_summary(journal.tally(), resumed, result);
     journal.remove();
   }
 
@@ -128,21 +138,14 @@ class BatchCommand : public Command {
                          : dispatcher.work(plan, threads);
   }
 
-  void write_summary(Journal& journal, std::uint64_t resumed, Result& result) const {
-    std::array<std::int64_t, row_status_names.size()> counts{};
-    std::string first_cause;
-    journal.read_rows([&](std::span<const BatchRow> rows) {
-      for (const BatchRow& row : rows) {
-        ++counts.at(static_cast<std::size_t>(row.status));
-        if (row.status == RowStatus::failed && first_cause.empty()) first_cause = row.cause;
-      }
-    });
+  void write_summary(const Tally& tally, std::uint64_t resumed, Result& result) const {
+    const auto& counts = tally.counts;
     const auto [ok, partial, failed] = counts;
     if (failed > 0) {
-      result.report(
-          {Severity::warning,
-           {target_},
-           fmt::format("{} EoS failed, each with its cause in its row; the first: {}", failed, first_cause)});
+      result.report({Severity::warning,
+                     {target_},
+                     fmt::format("{} EoS failed, each with its cause in its row; the first: {}", failed,
+                                 tally.first_cause)});
     }
     const std::string text =
         fmt::format("{} EoS in {}: {} ok, {} partial, {} failed{}\n", ok + partial + failed, target_, ok,
@@ -157,6 +160,7 @@ class BatchCommand : public Command {
 
   std::vector<std::string> inputs_;
   std::vector<double> masses_;
+  std::vector<double> densities_;
   int points_ = SequenceOptions().points;
   BatchPlan plan_;
   std::string macro_folder_;

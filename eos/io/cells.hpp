@@ -46,6 +46,14 @@ class DecimalMarks {
   /// Throws an InputError, without a place, if the cell has two readings.
   void require_one_reading(std::string_view cell, std::string_view column) const;
 
+  [[nodiscard]] bool has_comma() const { return has_comma_; }
+  [[nodiscard]] bool has_point() const { return has_point_; }
+
+  template <class Archive>
+  void visit(Archive& archive) {
+    archive(has_comma_, has_point_);
+  }
+
  private:
   bool has_comma_ = false;
   bool has_point_ = false;

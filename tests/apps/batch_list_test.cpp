@@ -1,5 +1,7 @@
 #include "apps/program.hpp"
 
+#include <fmt/format.h>
+
 namespace eostar::testing {
 
 using Catch::Contains;
@@ -54,6 +56,7 @@ constexpr auto listed_polytrope = "polytrope:k=100,gamma=2";
 }  // namespace
 
 TEST_CASE_METHOD(BatchLists, "A list may have units, closing notes and astropy's markup") {
+  gives("B [GeV/fm^3]\n0.06\n0.07\n", {"bag:b=0.06 gev/fm^3", "bag:b=0.07 gev/fm^3"});
   gives("name, B [MeV/fm^3],\na,6.*^1,\nb,70,\n\nMade by a script.\n", {"bag:b=60", "bag:b=70"});
   gives("name,B\n,MeV^4\na,461010000\n", {"bag:b=461010000 MeV^4"});
   gives("| name | B |\n|---|---|\n| a b | 60 |\n", {"bag:b=60"});
@@ -130,6 +133,26 @@ TEST_CASE_METHOD(BatchLists, "A batch loses neither its header nor its first row
   CHECK_THAT(run_eostar(command("name,K,gamma\n#1,100,2\nb,100,2\n")).errors,
              Contains("list.csv:2: this line"));
   CHECK_THAT(rows("# Model B\n100 1\n200 10\n").at(0), !Contains("bag"));
+}
+
+TEST_CASE_METHOD(BatchLists, "A row far down a list is read as if all above it had been read first") {
+  // Beyond the opening, and beyond the reader's first block. A negative K fails at once.
+  constexpr std::size_t above = 1200;
+  std::string text = "name;K;gamma;note\n";
+  for (std::size_t row = 0; row < above; ++row) text += fmt::format("\"a;{}\";-1;2;{:60}\n", row, "x");
+  const Words found =
+      rows(text + "b;100.000;2;\nc;1e;2;\nd;100;2;x;y\nsome words\ne;100;2,0;\nf;100.000;2;\n" +
+           "g;100,000;2;\nh;100;2.0;\ni;100,000;2;\nj;100;2;\nThe end\n");
+  REQUIRE(found.size() == above + 10);
+  CHECK_THAT(found[above - 1], Catch::StartsWith("1199,a;1199,failed,") && Contains("k=-1,"));
+  for (const std::size_t row : {0U, 4U, 6U, 7U, 9U})
+    CHECK_THAT(found[above + row], Contains(",ok,") && Contains("k=100,gamma=2"));
+  CHECK_THAT(found[above + 1], Contains("list.csv:1203") && Contains("'1e' is not a number"));
+  CHECK_THAT(found[above + 2], Contains("list.csv:1204") && Contains("5 cells"));
+  CHECK_THAT(found[above + 3], Contains("list.csv:1205") && Contains("1 cells"));
+  CHECK_THAT(found[above + 5], Contains("list.csv:1207") && Contains("'100.000' in the column"));
+  CHECK_THAT(found[above + 8], Contains("list.csv:1210") && Contains("'100,000' in the column"));
+  refuses(text + "id;gamma;K;note\n1;2;100;x\n", "list.csv:1202: this names other columns");
 }
 
 TEST_CASE_METHOD(BatchLists, "A list may name tables that are called like numbers or parameters") {

@@ -1,4 +1,5 @@
 #include "apps/program.hpp"
+#include "io/bytes.hpp"
 #include "support/hdf5.hpp"
 #include "support/stars.hpp"
 #include "support/tables.hpp"
@@ -6,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <filesystem>
+#include <iterator>
 #include <random>
 #include <sstream>
 
@@ -138,6 +140,36 @@ TEST_CASE("The curves of a batch are the same in HDF5, CSV and NMMA's files, and
   CHECK(heaviest == std::stod(rows[1].at("max_mass_msun")));
 }
 
+TEST_CASE("A batch gives the matter at chosen densities") {
+  const ScratchFolder scratch;
+  const std::string model = "sound-speed:n1=0.2,cs2_1=0.1,n2=2,cs2_2=0.7";
+  const auto rows =
+      run_batch(scratch, {"polytrope:K=100,gamma=2", model, "--densities", "0.5,3,5e38 cm^-3,0.5"});
+  // With G = c = Msun = 1, p = K rho^2 and cs^2 = 2 K rho/(1 + 2 K rho).
+  const double rest_energy = 0.5 * 931.49410242;
+  const double ratio = 100 * rest_energy * 2.886514623283292e-6;
+  CHECK(std::stod(rows.at(0).at("pressure_0p5_mev_fm3")) == near(ratio * rest_energy, 1e-9));
+  CHECK(std::stod(rows.at(0).at("sound_speed_squared_0p5_c2")) == near(2 * ratio / (1 + 2 * ratio), 1e-9));
+  CHECK(std::stod(rows.at(1).at("sound_speed_squared_0p5_c2")) == near(0.2, 1e-5));
+  CHECK((rows.at(1).at("pressure_3p0_mev_fm3").empty() && rows.at(1).at("status") == "ok"));
+  CHECK_THAT(eostar_error(2, {"batch", "sly", "--densities", "0", "-o", scratch.path("other.csv")}),
+             Contains("density"));
+}
+
+TEST_CASE("On request, NMMA's files hold the central pressure") {
+  const ScratchFolder scratch;
+  const std::string source = "polytrope:K=100,gamma=2";
+  run_batch(scratch, {source, "--points", "10", "--macro", scratch.path("macro"), "--macro-pressure"});
+  const Words lines = lines_of(file_content(scratch.path("macro/1.dat")));
+  std::istringstream line(lines.at(lines.size() / 2));
+  const std::vector<double> cells{std::istream_iterator<double>(line), {}};
+  REQUIRE(cells.size() == 4);
+  const ReferenceStar exact = reference_star(plain_matter(load_barotrope(source)), cells[3]);
+  CHECK(cells[2] == near(exact.lambda, 1e-5));
+  CHECK_THAT(eostar_error(2, {"batch", source, "--macro-pressure", "-o", scratch.path("other.csv")}),
+             Contains("needs --macro"));
+}
+
 TEST_CASE("A batch gives the heaviest rotating star", "[large]") {
   const ScratchFolder scratch;
   const auto rows = run_batch(scratch, {"polytrope:K=100,gamma=2", "--kepler", "--tolerance", "1e-4"});
@@ -164,12 +196,42 @@ TEST_CASE("A batch that is killed in mid-write resumes to the result of an unbro
 
   CHECK_THAT(eostar_error(2, {command.begin(), command.end() - 1}), Contains("add --resume"));
   CHECK_THAT(eostar_error(2, {"batch", models, "-o", out, "--resume"}), Contains("other options"));
+  Words with_densities = command;
+  with_densities.insert(with_densities.end(), {"--densities", "0.3"});
+  CHECK_THAT(eostar_error(2, with_densities), Contains("other options"));
   scratch.write("models.csv", random_models(1) + text.substr(text.find('\n')));
   CHECK_THAT(eostar_error(2, command), Contains("other inputs"));
   scratch.write("models.csv", text);
   CHECK(eostar_json(command).at("batch").at("resumed_after") > 0);
   CHECK((file_content(out) == file_content(whole)));
   CHECK(!fs::exists(journal));
+}
+
+TEST_CASE("A resumed batch notices an edit of any finished row, and takes added rows", "[large]") {
+  const ScratchFolder scratch;
+  const std::string text = random_models(1000);
+  const std::string out = scratch.path("out.csv");
+  const Words command{"batch",   scratch.write("models.csv", text), "--curves", "--threads", "1", "-o", out,
+                      "--resume"};
+  kill_when_written(command, out + ".journal", 300'000);
+  std::string edited = text;
+  edited.replace(edited.find("0.15,-1,"), 8, "0.15,-2,");
+  scratch.write("models.csv", edited);
+  CHECK_THAT(eostar_error(2, command), Contains("other inputs"));
+  scratch.write("models.csv", random_models(1010));
+  const Words fresh{"batch", scratch.path("models.csv"), "--curves", "-o", scratch.path("whole.csv")};
+  CHECK(eostar_json(command).at("statuses") == eostar_json(fresh).at("statuses"));
+  CHECK((file_content(out) == file_content(scratch.path("whole.csv"))));
+}
+
+TEST_CASE("The journal of an earlier release is refused, and left as it is") {
+  const ScratchFolder scratch;
+  const std::string heading = "eostar batch journal 1 0123456789abcdef";
+  const std::string bytes = pack(heading.size()) + pack(checksum(heading)) + heading + "its rows";
+  const std::string journal = scratch.write("out.csv.journal", bytes);
+  CHECK_THAT(eostar_error(2, {"batch", "sly", "--resume", "-o", scratch.path("out.csv")}),
+             Contains("finish the batch with the version that began it"));
+  CHECK(file_content(journal) == bytes);
 }
 
 TEST_CASE("Tasks of srun that cannot reach each other are told what to pass") {

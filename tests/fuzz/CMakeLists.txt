@@ -14,7 +14,8 @@ if(CMAKE_CXX_FLAGS MATCHES -fsanitize=fuzzer)
                         ${commands}/batch/items.cpp ${commands}/batch/list_file.cpp
                         ${commands}/eval/point_columns.cpp ${commands}/eval/point_names.cpp
                         ${commands}/eval/points_opening.cpp ${commands}/batch/parameter_names.cpp
-                        ${commands}/batch/parameter_header.cpp ${PROJECT_SOURCE_DIR}/plugins/lorene/entry.cpp)
+                        ${commands}/batch/parameter_header.cpp ${commands}/batch/plain_rows.cpp
+                        ${commands}/batch/hash.cpp ${PROJECT_SOURCE_DIR}/plugins/lorene/entry.cpp)
   # These parse nothing, and are slow to compile.
   foreach(library stars export results)
     target_compile_options(eostar_${library} PRIVATE -O0 -fno-sanitize=all)

@@ -1,5 +1,6 @@
 #include "batch/dispatcher.hpp"
 
+#include "batch/hash.hpp"
 #include "io/bytes.hpp"
 #include "numerics/parallel.hpp"
 
@@ -11,7 +12,7 @@ namespace {
 /// A job lasts this long, or, with very many workers, long enough that they return 2000 blocks a second.
 constexpr double job_seconds = 0.03;
 constexpr double job_seconds_per_worker = 5e-4;
-constexpr double most_job_items = 2000;
+constexpr std::uint64_t most_job_items = 2000;
 /// Limits the memory of blocks that await a slow one.
 constexpr std::size_t open_blocks_per_worker = 16;
 
@@ -20,7 +21,8 @@ constexpr std::size_t open_blocks_per_worker = 16;
 Dispatcher::Dispatcher(ItemSource& items, std::uint64_t total, Journal& journal, std::size_t workers,
                        Progress& progress)
     : items_(items), total_(total), journal_(journal), workers_(workers), progress_(progress) {
-  while (taken_ < journal.rows() && next_item()) continue;
+  while (taken_ < journal.rows() && !is_exhausted_)
+    next_job(std::min(journal.rows() - taken_, most_job_items));
   if (taken_ != journal.rows() || input_hash_ != journal.input_hash()) {
     throw InputError(
         {journal.path()},
@@ -28,12 +30,23 @@ Dispatcher::Dispatcher(ItemSource& items, std::uint64_t total, Journal& journal,
   }
 }
 
-std::optional<BatchItem> Dispatcher::next_item() {
-  auto item = items_.next();
-  if (!item) return item;
-  ++taken_;
-  input_hash_ = checksum(pack(*item), input_hash_);
-  return item;
+BatchJob Dispatcher::next_job(std::uint64_t size) {
+  BatchJob job{{.first = taken_}};
+  std::uint64_t& count = job.span.count;
+  while (count < size && !is_exhausted_) {
+    if (PlainRows rows; items_.next_plain(rows, size - count)) {
+      input_hash_ = rows.hash_after(input_hash_);
+      count += job.plain_rows.emplace_back(JobPart<PlainRows>{count, std::move(rows)}).part.count;
+    } else if (auto item = items_.next()) {
+      input_hash_ = quick_hash(pack(*item), input_hash_);
+      job.items.push_back({count++, std::move(*item)});
+    } else {
+      is_exhausted_ = true;
+    }
+  }
+  taken_ += count;
+  job.span.input_hash = input_hash_;
+  return job;
 }
 
 /// Jobs shrink towards the end, so that all workers finish together.
@@ -42,7 +55,7 @@ std::size_t Dispatcher::job_size() const {
   const double by_time =
       item_seconds_ ? std::max(job_seconds, workers * job_seconds_per_worker) / *item_seconds_ : 1;
   const double by_rest = static_cast<double>(total_ - std::min(total_, taken_)) / (4 * workers);
-  return static_cast<std::size_t>(std::clamp(std::min(by_time, by_rest), 1.0, most_job_items));
+  return static_cast<std::size_t>(std::clamp(std::min(by_time, by_rest), 1.0, double{most_job_items}));
 }
 
 std::optional<BatchJob> Dispatcher::take(std::size_t threads, bool wait) {
@@ -50,15 +63,9 @@ std::optional<BatchJob> Dispatcher::take(std::size_t threads, bool wait) {
   const auto has_room = [this] { return is_exhausted_ || open_blocks_ < open_blocks_per_worker * workers_; };
   if (wait) room_.wait(lock, has_room);
   if (is_exhausted_ || !has_room()) return std::nullopt;
-  BatchJob job{{.first = taken_}};
-  for (const std::size_t size = threads * job_size(); job.items.size() < size && !is_exhausted_;) {
-    auto item = next_item();
-    item ? job.items.push_back(std::move(*item)) : void(is_exhausted_ = true);
-  }
+  BatchJob job = next_job(threads * job_size());
   if (is_exhausted_) room_.notify_all();
-  if (job.items.empty()) return std::nullopt;
-  job.span.count = job.items.size();
-  job.span.input_hash = input_hash_;
+  if (job.span.count == 0) return std::nullopt;
   ++open_blocks_;
   return job;
 }

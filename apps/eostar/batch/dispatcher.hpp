@@ -33,7 +33,8 @@ class Dispatcher {
 
  private:
   [[nodiscard]] std::size_t job_size() const;
-  std::optional<BatchItem> next_item();
+  /// Fewer items only at the end of the inputs.
+  BatchJob next_job(std::uint64_t size);
 
   ItemSource& items_;
   std::uint64_t total_;

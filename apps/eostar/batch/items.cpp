@@ -35,6 +35,10 @@ class ArgumentItems : public ItemSource {
     }
   }
 
+  bool next_plain(PlainRows& rows, std::uint64_t most) override {
+    return current_ && current_->next_plain(rows, most);
+  }
+
  private:
   [[nodiscard]] std::unique_ptr<ItemSource> open(const std::string& input) const {
     namespace fs = std::filesystem;

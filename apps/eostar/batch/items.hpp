@@ -26,11 +26,15 @@ struct BatchItem {
   }
 };
 
+struct PlainRows;
+
 class ItemSource {
  public:
   virtual ~ItemSource() = default;
   /// Nothing at the end.
   virtual std::optional<BatchItem> next() = 0;
+  /// Takes up to so many of the next items without parsing them. False if the next one needs `next`.
+  virtual bool next_plain(PlainRows& /*rows*/, std::uint64_t /*most*/) { return false; }
 };
 
 using DiagnosticSink = std::function<void(const Diagnostic&)>;

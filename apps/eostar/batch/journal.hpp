@@ -29,8 +29,12 @@ class Journal {
   [[nodiscard]] std::uint64_t rows() const { return last_.first + last_.count; }
   /// Of the items of those rows.
   [[nodiscard]] std::uint64_t input_hash() const { return last_.input_hash; }
+  [[nodiscard]] const Tally& tally() const { return tally_; }
 
   void append(SolvedBlock block);
+  /// Gives SolvedBlock::rows, for one block after another.
+  void read_blocks(const std::function<void(std::string_view)>& use);
+  /// Only if the blocks hold packed rows.
   void read_rows(const std::function<void(std::span<const BatchRow>)>& use);
   void remove();
 
@@ -42,12 +46,17 @@ class Journal {
   [[noreturn]] void fail() const;
   void open();
   void recover(const std::string& heading, bool resume);
-  [[nodiscard]] std::optional<std::string> read_record();
-  void write_record(const std::string& bytes);
+  void check_heading(const std::string& heading);
+  /// What these two give lasts until the next record is read.
+  [[nodiscard]] std::optional<std::string_view> read_record();
+  [[nodiscard]] std::optional<std::string_view> read_unchecked(std::uint64_t& hash);
+  void write_record(std::string_view bytes);
 
   std::string path_;
   std::unique_ptr<std::FILE, Closer> file_;
+  std::string record_;  ///< Kept, so that its memory serves every record.
   BlockSpan last_;
+  Tally tally_;
   std::chrono::steady_clock::time_point synced_ = std::chrono::steady_clock::now();
 };
 

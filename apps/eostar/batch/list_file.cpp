@@ -1,7 +1,7 @@
 // Files that name one EoS on each line: plain lists, and CSV files of parameters.
 #include <eostar/models.hpp>
 #include "base/strings.hpp"
-#include "batch/parameter_header.hpp"
+#include "batch/plain_rows.hpp"
 #include "io/fields.hpp"
 #include "io/row_lines.hpp"
 #include "io/sheet.hpp"
@@ -28,8 +28,29 @@ class LineStream {
   explicit LineStream(const fs::path& file)
       : name_(file.string()), reader_({file}, limits::table_file_bytes) {}
 
-  bool next() {
-    while (!lines_.next()) {
+  bool next() { return has_more() && lines_.next(); }
+
+  /// Moves on over up to so many lines that pass a test, and stops at the end of a block.
+  void take(const PlainRowTest& is_plain, std::uint64_t most, PlainRows& rows) {
+    rows.count = 0;
+    if (!has_more()) return;
+    rows.first_line = lines_.number() + 1;
+    const char* start = nullptr;
+    for (Lines ahead = lines_; rows.count < most && ahead.next() && is_plain(ahead.text()); lines_ = ahead) {
+      if (rows.count++ == 0) start = ahead.text().data();
+    }
+    if (rows.count == 0) return;
+    rows.file = name_;
+    rows.text.assign(start, text().data() + text().size());
+  }
+
+  [[nodiscard]] std::string_view text() const { return lines_.text(); }
+  [[nodiscard]] Location location() const { return {name_, lines_.number()}; }
+
+ private:
+  /// Reads the next block if this one is used up.
+  bool has_more() {
+    while (!Lines(lines_).next()) {
       if (!reader_.read(block_)) return false;
       markup_.strip(block_.text);
       lines_ = Lines(block_.text, block_.first_line);
@@ -37,10 +58,6 @@ class LineStream {
     return true;
   }
 
-  [[nodiscard]] std::string_view text() const { return lines_.text(); }
-  [[nodiscard]] Location location() const { return {name_, lines_.number()}; }
-
- private:
   std::string name_;
   TextReader reader_;
   TableMarkup markup_;
@@ -217,6 +234,14 @@ class ListItems : public ItemSource {
     BatchItem item = std::move(held_.front());
     held_.pop_front();
     return item;
+  }
+
+  bool next_plain(PlainRows& rows, std::uint64_t most) override {
+    // A source may be a file, whose date belongs in the journal.
+    if (!header_ || !has_rows_ || !held_.empty() || header_->columns.has_sources()) return false;
+    lines_.take(PlainRowTest(header_->columns), most, rows);
+    if (rows.count > 0) rows.header = header_->columns;
+    return rows.count > 0;
   }
 
  private:

@@ -1,9 +1,11 @@
 #include "batch/output_checks.hpp"
 
+#include "batch/plain_rows.hpp"
 #include "formats/source.hpp"
 #include "io/output.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace eostar::app {
 namespace {
@@ -50,8 +52,10 @@ std::uint64_t survey_inputs(const std::vector<std::string>& inputs, const fs::pa
   }
   const bool replaces = fs::exists(result, ignored);
   std::uint64_t count = 0;
+  PlainRows rows;
   for (const auto items = open_inputs(inputs, warn); const auto item = items->next(); ++count) {
     if (replaces && fs::exists(item->source, ignored)) protect_table(*item, result);
+    while (items->next_plain(rows, std::numeric_limits<std::uint64_t>::max())) count += rows.count;
   }
   if (count == 0)
     throw InputError({inputs.size() == 1 ? inputs[0] : ""}, "no EoS was found among the inputs");

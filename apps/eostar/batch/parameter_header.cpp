@@ -154,6 +154,15 @@ std::vector<std::string> ParameterHeader::ignored() const {
   return names;
 }
 
+std::size_t ParameterHeader::columns_before_numbers() const {
+  return static_cast<std::size_t>(std::ranges::find_if(columns_, &Column::is_number) - columns_.begin());
+}
+
+std::size_t ParameterHeader::columns_after_numbers() const {
+  const auto last = std::find_if(columns_.rbegin(), columns_.rend(), std::mem_fn(&Column::is_number));
+  return static_cast<std::size_t>(last - columns_.rbegin());
+}
+
 bool ParameterHeader::rests_on_one_letter() const {
   return has_one_letter_ && (separator_ == ' ' || is_comment_) && !ignored().empty();
 }

@@ -17,6 +17,10 @@ class ParameterHeader {
   /// Why the header cannot be used without a guess; empty if it can.
   [[nodiscard]] const std::string& fault() const { return fault_; }
   [[nodiscard]] std::size_t width() const { return columns_.size(); }
+  [[nodiscard]] char separator() const { return separator_; }
+  [[nodiscard]] const DecimalMarks& marks() const { return marks_; }
+  [[nodiscard]] std::size_t columns_before_numbers() const;
+  [[nodiscard]] std::size_t columns_after_numbers() const;
   /// The columns that mean nothing here.
   [[nodiscard]] std::vector<std::string> ignored() const;
   /// Whether an item's source comes from a cell, and may be a path.
@@ -46,6 +50,12 @@ class ParameterHeader {
   /// A bad line gives an item with a fault.
   [[nodiscard]] BatchItem item(std::string_view line, const Location& location);
 
+  /// As much as `item` needs.
+  template <class Archive>
+  void visit(Archive& archive) {
+    archive(separator_, family_, columns_, marks_);
+  }
+
  private:
   enum class Role { ignored, name, source, parameter, transition };
   struct Column {
@@ -59,6 +69,11 @@ class ParameterHeader {
     /// Returns the fault, if the unit does not fit.
     std::string take_unit(std::string_view text);
     [[nodiscard]] bool is_number() const { return role == Role::parameter || role == Role::transition; }
+
+    template <class Archive>
+    void visit(Archive& archive) {
+      archive(name, role, is_small, unit);
+    }
   };
 
   [[nodiscard]] bool is_space_separated() const { return separator_ == ' ' || columns_.size() == 1; }

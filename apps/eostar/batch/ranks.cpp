@@ -53,6 +53,8 @@ void refuse_unconnected_tasks(const std::filesystem::path& output) {
 }
 // NOLINTEND(concurrency-mt-unsafe)
 
+}  // namespace
+
 void serve_ranks(Transport& transport, Dispatcher& dispatcher, std::size_t threads) {
   std::deque<int> idle;
   for (int slot = 0; slot < jobs_per_rank; ++slot) {
@@ -72,8 +74,6 @@ void serve_ranks(Transport& transport, Dispatcher& dispatcher, std::size_t threa
     }
   }
 }
-
-}  // namespace
 
 std::unique_ptr<Transport> join_ranks(const std::filesystem::path& output) {
   if (!has_sibling_ranks()) {

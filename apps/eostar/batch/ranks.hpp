@@ -11,7 +11,10 @@ namespace eostar::app {
 /// named for this task, so that each would run the whole batch.
 std::unique_ptr<Transport> join_ranks(const std::filesystem::path& output);
 
-/// On rank 0: keeps the other ranks and its own threads at work until all is done, and dismisses the ranks.
+/// On rank 0: keeps the other ranks, of so many threads each, at work until no job is left.
+void serve_ranks(Transport& transport, Dispatcher& dispatcher, std::size_t threads);
+
+/// On rank 0: serves the ranks while its own threads work too, and then dismisses them.
 void direct_ranks(Transport& transport, Dispatcher& dispatcher, const BatchPlan& plan, int threads);
 
 /// On the other ranks.

@@ -7,6 +7,19 @@
 #include <fmt/ranges.h>
 
 namespace eostar::app {
+namespace {
+
+void write_lines_with_macro_files(Journal& journal, OutputFile& output) {
+  std::size_t macro_files = 0;
+  journal.read_rows([&](std::span<const BatchRow> rows) {
+    for (const BatchRow& row : rows) {
+      output.write(row.line);
+      output.write(row.macro.empty() ? ",\n" : fmt::format(",{}.dat\n", ++macro_files));
+    }
+  });
+}
+
+}  // namespace
 
 std::string csv_line(std::uint64_t index, const BatchRow& row, const std::vector<SummaryColumn>& columns,
                      std::size_t curve_count) {
@@ -30,14 +43,8 @@ void write_batch_csv(Journal& journal, const BatchPlan& plan, const std::filesys
   for (const std::string& key : curve_keys(plan)) header += ",curve_" + key;
   OutputFile output(file);
   output.write(header + (plan.macro ? ",macro_file\n" : "\n"));
-  std::size_t macro_files = 0;
-  journal.read_rows([&](std::span<const BatchRow> rows) {
-    for (const BatchRow& row : rows) {
-      output.write(row.line);
-      if (plan.macro) output.write(row.macro.empty() ? "," : fmt::format(",{}.dat", ++macro_files));
-      output.write("\n");
-    }
-  });
+  plan.macro ? write_lines_with_macro_files(journal, output)
+             : journal.read_blocks([&output](std::string_view lines) { output.write(lines); });
   output.commit();
 }
 

@@ -37,10 +37,12 @@ std::vector<double> curve_values(const ObservedStars& curve, const Observables& 
 }
 
 /// NMMA interpolates in the mass, so that must rise.
-std::string macro_text(const std::vector<Star>& stars) {
+std::string macro_text(const std::vector<Star>& stars, bool has_pressure) {
   std::string text;
-  for (const Star& star : stars)
-    text += fmt::format("{} {} {}\n", star.radius_km, star.mass_msun, star.lambda);
+  for (const Star& star : stars) {
+    text += fmt::format("{} {} {}", star.radius_km, star.mass_msun, star.lambda);
+    text += has_pressure ? fmt::format(" {}\n", star.central_pressure_mev_fm3) : "\n";
+  }
   return text;
 }
 
@@ -63,9 +65,13 @@ Barotrope load_item(const BatchItem& item, LoadOptions options) {
 
 std::uint64_t BatchPlan::fingerprint() const {
   std::vector<std::string> parts{
-      EOSTAR_VERSION,     pack(item_of(load.crust)),
-      pack(stars.masses), pack(stars.tolerance),
-      pack(stars.points), fmt::to_string(fmt::join(std::array{curves, macro, hdf5}, " "))};
+      EOSTAR_VERSION,
+      pack(item_of(load.crust)),
+      pack(stars.masses),
+      pack(stars.densities),
+      pack(stars.tolerance),
+      pack(stars.points),
+      fmt::to_string(fmt::join(std::array{curves, macro, macro_pressure, hdf5}, " "))};
   for (const EosOption& option : eos_options()) parts.push_back(option.write(load));
   for (const SummaryColumn& column : summary_columns(stars)) parts.push_back(column.key);
   return checksum(pack(parts) + pack(curve_keys(*this)));
@@ -94,7 +100,7 @@ BatchRow solve_row(const BatchItem& item, const BatchPlan& plan) {
       .values = std::move(member.summary),
       .curves =
           plan.curves && !is_failed ? curve_values(member.curve, plan.stars.also) : std::vector<double>(),
-      .macro = macro_text(member.rising_masses)};
+      .macro = macro_text(member.rising_masses, plan.macro_pressure)};
 }
 
 }  // namespace eostar::app

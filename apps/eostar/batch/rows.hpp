@@ -14,9 +14,13 @@ struct BatchPlan {
   LoadOptions load{};
   EnsembleOptions stars{};
   bool curves = false;
-  bool macro = false;  ///< Files for NMMA.
+  bool macro = false;           ///< Files for NMMA.
+  bool macro_pressure = false;  ///< With the central pressure as their fourth column.
   bool hdf5 = false;
 
+  /// Whether a worker can write whole lines of the result. The number of a file for NMMA depends on all
+  /// earlier rows.
+  [[nodiscard]] bool is_plain_csv() const { return !hdf5 && !macro; }
   /// Changes with everything that changes a row. Take it before the crust is loaded.
   [[nodiscard]] std::uint64_t fingerprint() const;
 };
