@@ -27,9 +27,13 @@ InputError unknown_property(std::string_view name, const std::vector<std::string
 void Properties::add(const Provenance& provenance) {
   texts["name"] = provenance.name;
   texts["format"] = provenance.format;
+  add(provenance.diagnostics);
+}
+
+void Properties::add(const std::vector<Diagnostic>& diagnostics) {
   std::string& lines = texts["diagnostics"];
   double& warnings = numbers["warning_count"];
-  for (const Diagnostic& diagnostic : provenance.diagnostics) {
+  for (const Diagnostic& diagnostic : diagnostics) {
     lines += fmt::format("{}: {}\n", to_string(diagnostic.severity), diagnostic.text());
     if (diagnostic.severity != Severity::note) ++warnings;
   }

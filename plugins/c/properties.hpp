@@ -17,6 +17,8 @@ struct Properties {
 
   /// Adds "name", "format", "diagnostics" and "warning_count".
   void add(const Provenance& provenance);
+  /// Adds the last two of those.
+  void add(const std::vector<Diagnostic>& diagnostics);
 
   /// These throw InputError for a name that they lack.
   void get(const char* name, double* value) const;

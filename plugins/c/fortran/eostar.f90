@@ -15,10 +15,11 @@ module eostar
   public :: EOSTAR_ENTHALPY, EOSTAR_PRESSURE, EOSTAR_ENERGY_DENSITY, EOSTAR_NUMBER_DENSITY, &
     EOSTAR_REST_MASS_DENSITY, EOSTAR_SPECIFIC_ENERGY, EOSTAR_TEMPERATURE, EOSTAR_ENTROPY, &
     EOSTAR_CHARGE_FRACTION, EOSTAR_MASS, EOSTAR_BARYON_MASS, EOSTAR_AREAL_RADIUS, EOSTAR_ISOTROPIC_RADIUS
+  public :: EOSTAR_LEAST_DENSE, EOSTAR_DENSEST
   public :: eostar_state, eostar_jump, eostar_profile_point
   public :: eostar_interface_version, eostar_version, eostar_status_name, eostar_message
 
-  ! These five types are handles. An assignment makes no copy, and only `free` releases one.
+  ! These six types are handles. An assignment makes no copy, and only `free` releases one.
 
   type, public :: eostar_options
     type(c_ptr) :: handle = c_null_ptr
@@ -71,6 +72,20 @@ module eostar
     procedure :: evaluate => star_evaluate
     procedure :: free => star_free
   end type eostar_star
+
+  type, public :: eostar_family
+    type(c_ptr) :: handle = c_null_ptr
+  contains
+    procedure :: solve => family_solve
+    procedure :: get_number => family_get_number
+    procedure :: get_text => family_get_text
+    procedure :: maximum => family_maximum
+    procedure :: branch => family_branch
+    procedure :: at => family_at
+    procedure :: evaluate => family_evaluate
+    procedure :: binaries => family_binaries
+    procedure :: free => family_free
+  end type eostar_family
 
   integer(c_ptrdiff_t), parameter :: adjacent = 1
 
@@ -470,4 +485,98 @@ contains
     call c_star_free(star%handle)
     star%handle = c_null_ptr
   end subroutine star_free
+
+  ! ---- Families: of twins, the least dense star is the default ----
+
+  subroutine family_solve(family, barotrope, status, options)
+    class(eostar_family), intent(out) :: family
+    type(eostar_barotrope), intent(in) :: barotrope
+    integer(c_int), intent(out) :: status
+    type(eostar_options), intent(in), optional :: options
+    status = c_family_solve(barotrope%handle, handle_of(options), family%handle)
+  end subroutine family_solve
+
+  subroutine family_get_number(family, name, value, status)
+    class(eostar_family), intent(in) :: family
+    character(*), intent(in) :: name
+    real(c_double), intent(out) :: value
+    integer(c_int), intent(out) :: status
+    status = c_family_get_number(family%handle, to_c(name), value)
+  end subroutine family_get_number
+
+  subroutine family_get_text(family, name, text, status)
+    class(eostar_family), intent(in) :: family
+    character(*), intent(in) :: name
+    character(:), allocatable, intent(out) :: text
+    integer(c_int), intent(out) :: status
+    type(c_ptr) :: address
+    text = ""
+    status = c_family_get_text(family%handle, to_c(name), address)
+    if (status == EOSTAR_OK) call copy_text(address, text)
+  end subroutine family_get_text
+
+  subroutine family_maximum(family, name, value, status)
+    class(eostar_family), intent(in) :: family
+    character(*), intent(in) :: name
+    real(c_double), intent(out) :: value
+    integer(c_int), intent(out) :: status
+    status = c_family_maximum(family%handle, to_c(name), value)
+  end subroutine family_maximum
+
+  subroutine family_branch(family, name, branch, lightest, heaviest, status)
+    class(eostar_family), intent(in) :: family
+    character(*), intent(in) :: name
+    integer(c_int), intent(in) :: branch
+    real(c_double), intent(out) :: lightest, heaviest
+    integer(c_int), intent(out) :: status
+    status = c_family_branch(family%handle, to_c(name), branch, lightest, heaviest)
+  end subroutine family_branch
+
+  subroutine family_at(family, name, mass, value, status, branch)
+    class(eostar_family), intent(in) :: family
+    character(*), intent(in) :: name
+    real(c_double), intent(in) :: mass
+    real(c_double), intent(out) :: value
+    integer(c_int), intent(out) :: status
+    integer(c_int), intent(in), optional :: branch
+    status = c_family_at(family%handle, to_c(name), given_or(branch, EOSTAR_LEAST_DENSE), mass, value)
+  end subroutine family_at
+
+  subroutine family_evaluate(family, name, masses, values, status, branch)
+    class(eostar_family), intent(in) :: family
+    character(*), intent(in) :: name
+    real(c_double), intent(in) :: masses(:)
+    real(c_double), intent(out) :: values(:)
+    integer(c_int), intent(out) :: status
+    integer(c_int), intent(in), optional :: branch
+    integer(c_size_t) :: count
+    count = size(masses, kind=c_size_t)
+    call check_batch(count, size(values, kind=c_size_t), status)
+    if (status /= EOSTAR_OK) return
+    status = c_family_evaluate(family%handle, to_c(name), given_or(branch, EOSTAR_LEAST_DENSE), count, &
+      masses, adjacent, values)
+  end subroutine family_evaluate
+
+  subroutine family_binaries(family, name, first_masses, second_masses, values, status, first_branch, &
+      second_branch)
+    class(eostar_family), intent(in) :: family
+    character(*), intent(in) :: name
+    real(c_double), intent(in) :: first_masses(:), second_masses(:)
+    real(c_double), intent(out) :: values(:)
+    integer(c_int), intent(out) :: status
+    integer(c_int), intent(in), optional :: first_branch, second_branch
+    integer(c_size_t) :: count
+    count = size(first_masses, kind=c_size_t)
+    call check_batch(count, size(values, kind=c_size_t), status)
+    call check_size("the second masses", size(second_masses, kind=c_size_t), count, status)
+    if (status /= EOSTAR_OK) return
+    status = c_family_binaries(family%handle, to_c(name), given_or(first_branch, EOSTAR_LEAST_DENSE), &
+      given_or(second_branch, EOSTAR_LEAST_DENSE), count, first_masses, second_masses, adjacent, values)
+  end subroutine family_binaries
+
+  subroutine family_free(family)
+    class(eostar_family), intent(inout) :: family
+    call c_family_free(family%handle)
+    family%handle = c_null_ptr
+  end subroutine family_free
 end module eostar

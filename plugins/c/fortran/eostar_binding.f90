@@ -42,6 +42,12 @@ module eostar_binding
     enumerator :: EOSTAR_ISOTROPIC_RADIUS = 13
   end enum
 
+  ! Rules for twins
+  enum, bind(c)
+    enumerator :: EOSTAR_LEAST_DENSE = -1
+    enumerator :: EOSTAR_DENSEST = -2
+  end enum
+
   type, bind(c) :: eostar_state
     real(c_double) :: enthalpy, pressure, energy_density, number_density, rest_mass_density
     real(c_double) :: specific_energy, specific_enthalpy, sound_speed_squared
@@ -296,6 +302,80 @@ module eostar_binding
       type(eostar_profile_point), intent(out) :: points(*)
       integer(c_int), intent(out), optional :: statuses(*)
     end function c_star_evaluate
+
+    integer(c_int) function c_family_solve(barotrope, options, family) bind(c, name="eostar_family_solve")
+      import
+      type(c_ptr), value :: barotrope, options
+      type(c_ptr), intent(out) :: family
+    end function c_family_solve
+
+    subroutine c_family_free(family) bind(c, name="eostar_family_free")
+      import
+      type(c_ptr), value :: family
+    end subroutine c_family_free
+
+    integer(c_int) function c_family_get_number(family, name, value) bind(c, name="eostar_family_get_number")
+      import
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(out) :: value
+    end function c_family_get_number
+
+    integer(c_int) function c_family_get_text(family, name, text) bind(c, name="eostar_family_get_text")
+      import
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: name(*)
+      type(c_ptr), intent(out) :: text
+    end function c_family_get_text
+
+    integer(c_int) function c_family_maximum(family, name, value) bind(c, name="eostar_family_maximum")
+      import
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(out) :: value
+    end function c_family_maximum
+
+    integer(c_int) function c_family_branch(family, name, branch, lightest, heaviest) &
+        bind(c, name="eostar_family_branch")
+      import
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int), value :: branch
+      real(c_double), intent(out) :: lightest, heaviest
+    end function c_family_branch
+
+    integer(c_int) function c_family_at(family, name, branch, mass, value) bind(c, name="eostar_family_at")
+      import
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int), value :: branch
+      real(c_double), value :: mass
+      real(c_double), intent(out) :: value
+    end function c_family_at
+
+    integer(c_int) function c_family_evaluate(family, name, branch, count, masses, stride, values) &
+        bind(c, name="eostar_family_evaluate")
+      import
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int), value :: branch
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: masses(*)
+      integer(c_ptrdiff_t), value :: stride
+      real(c_double), intent(out) :: values(*)
+    end function c_family_evaluate
+
+    integer(c_int) function c_family_binaries(family, name, first_branch, second_branch, count, &
+        first_masses, second_masses, stride, values) bind(c, name="eostar_family_binaries")
+      import
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int), value :: first_branch, second_branch
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: first_masses(*), second_masses(*)
+      integer(c_ptrdiff_t), value :: stride
+      real(c_double), intent(out) :: values(*)
+    end function c_family_binaries
 
     pure integer(c_size_t) function c_text_length(text) bind(c, name="strlen")
       import

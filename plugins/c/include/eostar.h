@@ -1,8 +1,8 @@
 /* The C interface of eostar, in C99. docs/reference/c-and-fortran.md is its manual.
  *
- * No call throws, prints or aborts. Barotropes, tables, evaluators and stars are immutable, so threads may
- * share them. Each handle is freed on its own and in any order; freeing NULL does nothing. A call that fails
- * to make a handle leaves NULL. Inputs and outputs must not overlap.
+ * No call throws, prints or aborts. Barotropes, tables, evaluators, stars and families are immutable, so
+ * threads may share them. Each handle is freed on its own and in any order; freeing NULL does nothing. A call
+ * that fails to make a handle leaves NULL. Inputs and outputs must not overlap.
  *
  * The structs and the values of the constants never change. Later versions add functions, constants and the
  * names of options and properties. */
@@ -19,7 +19,7 @@ extern "C" {
 /* ---- Version ---- */
 
 /* Rises whenever something is added to this interface. */
-#define EOSTAR_INTERFACE_VERSION 2
+#define EOSTAR_INTERFACE_VERSION 3
 
 /* That of the library in use, which must be no less than the header's. */
 int eostar_interface_version(void);
@@ -248,6 +248,50 @@ eostar_status eostar_star_at(const eostar_star* star, eostar_variable given, dou
 eostar_status eostar_star_evaluate(const eostar_star* star, eostar_variable given, size_t count,
                                    const double* radii, ptrdiff_t stride, eostar_profile_point* points,
                                    eostar_status* statuses);
+
+/* ---- Families: the stable stars as functions of their mass ---- */
+
+typedef struct eostar_family eostar_family;
+
+/* A `branch` is one of these rules for twins, or the number of a stable branch, counted from 0 with rising
+ * central pressure. */
+enum { EOSTAR_LEAST_DENSE = -1, EOSTAR_DENSEST = -2 };
+
+/* It has the units of the barotrope. The option "tolerance", from 1e-12 to 1e-2 and 1e-6 by default, bounds
+ * the relative error of the maximum mass, and of radius, baryon mass and moment of inertia up to 0.995 of
+ * that mass. k2 and Lambda have ten times as much. */
+eostar_status eostar_family_solve(const eostar_barotrope* barotrope, const eostar_options* options,
+                                  eostar_family** family);
+void eostar_family_free(eostar_family* family);
+
+/* "max_mass", "max_mass_is_table_end", "max_causal_mass", "acausal_enthalpy", "branch_count", "tolerance" or
+ * "warning_count". A property that does not exist is NaN. */
+eostar_status eostar_family_get_number(const eostar_family* family, const char* name, double* value);
+/* "diagnostics": what the stars show of the EoS, a line each. Show these beside the barotrope's. */
+eostar_status eostar_family_get_text(const eostar_family* family, const char* name, const char** text);
+
+/* In the next four, `name` is one that eostar_star_get_number takes, or "central_enthalpy",
+ * "central_pressure", "central_energy_density", "central_number_density" or "central_rest_mass_density". */
+
+/* Of the heaviest stable star. */
+eostar_status eostar_family_maximum(const eostar_family* family, const char* name, double* value);
+/* At the two ends of a branch, which must be given by its number. The first branch starts where the search
+ * for turning points does, and k2 and Lambda may be NaN there. Lighter stable stars may exist. */
+eostar_status eostar_family_branch(const eostar_family* family, const char* name, int branch,
+                                   double* lightest, double* heaviest);
+/* The value is NaN, with no failure, if the mass is NaN or has no such star. A mass that is zero, negative or
+ * infinite is refused. */
+eostar_status eostar_family_at(const eostar_family* family, const char* name, int branch, double mass,
+                               double* value);
+/* The same at masses[0], masses[stride], ... If it is refused, all values are NaN. */
+eostar_status eostar_family_evaluate(const eostar_family* family, const char* name, int branch, size_t count,
+                                     const double* masses, ptrdiff_t stride, double* values);
+
+/* "lambda_tilde" or "kappa2_t" of `count` binaries, or NaN where a star is missing. Either star may be the
+ * heavier one. Both arrays have the same stride. */
+eostar_status eostar_family_binaries(const eostar_family* family, const char* name, int first_branch,
+                                     int second_branch, size_t count, const double* first_masses,
+                                     const double* second_masses, ptrdiff_t stride, double* values);
 
 #ifdef __cplusplus
 }

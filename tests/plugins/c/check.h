@@ -35,6 +35,7 @@ const char* path_in(const char* folder, const char* name);
 void test_interface(void);
 void test_barotropes(void);
 void test_stars(void);
+void test_families(void);
 void test_tables(const char* folder);
 void test_real_tables(const char* shared);
 

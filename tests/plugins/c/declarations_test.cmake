@@ -25,6 +25,6 @@ find_all(exported_symbols "([^ \n]+) [^\n]*" "${output}")
 expect_same(declared_functions bound_functions)
 expect_same(declared_functions exported_symbols)
 
-find_all(declared_constants "(EOSTAR_[A-Z_]+ = [0-9]+)" "${header}")
-find_all(bound_constants "(EOSTAR_[A-Z_]+ = [0-9]+)" "${binding}")
+find_all(declared_constants "(EOSTAR_[A-Z_]+ = -?[0-9]+)" "${header}")
+find_all(bound_constants "(EOSTAR_[A-Z_]+ = -?[0-9]+)" "${binding}")
 expect_same(declared_constants bound_constants)

@@ -29,6 +29,12 @@ function(expect_star_example program)
   expect(COMMAND ${program} polytrope:K=100,gamma=2 2 STATUS 1 PRINTS "error: no star of 2 Msun" "1.637")
 endfunction()
 
+# The star of 1.4 Msun is just lighter than the one above, and so 1 m larger than its 14.1544 km. None has 2 Msun.
+function(expect_family_example program)
+  expect(COMMAND ${program} polytrope:K=100,gamma=2 PRINTS "maximum mass 1.637 Msun" " 1.4   14.16 " " 2.0     ")
+  expect(COMMAND ${program} absent STATUS 1 PRINTS "error: " "absent")
+endfunction()
+
 # The figures follow from the free energy in model_table.h.
 function(expect_table_example language program table)
   set(from_c "heated to T = 19.3383 MeV, p = 18.5471 MeV/fm^3")

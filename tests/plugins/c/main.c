@@ -13,6 +13,7 @@ int main(int count, char** arguments) {
     test_interface();
     test_barotropes();
     test_stars();
+    test_families();
     test_tables(arguments[2]);
   } else if (count == 2 && strcmp(arguments[1], "shared") == 0) {
     const char* shared = getenv("EOSTAR_SHARED");

@@ -18,6 +18,8 @@ program module_test
   call test_arrays()
   call test_jumps()
   call test_star()
+  call test_family()
+  call test_twins()
   call test_table()
   call test_fractions()
   call geometric%free()
@@ -139,6 +141,57 @@ contains
     call star%free()
     call eos%free()
   end subroutine test_star
+
+  subroutine test_family()
+    real(dp), parameter :: mass = 1.400159729517_dp, lambda = 740.8201706881_dp
+    type(eostar_barotrope) :: eos
+    type(eostar_family) :: family
+    character(:), allocatable :: text
+    real(dp) :: masses(3), values(2), heaviest
+    call eos%load("polytrope:K=100,gamma=2", status, geometric)
+    call family%solve(eos, status)
+    call eos%free()
+    call family%get_number("max_mass", heaviest, status)
+    call family%maximum("mass", values(1), status)
+    call check_close([heaviest, values(1)], [1.637_dp, 1.637_dp], 3e-4_dp, "maximum")
+    call family%get_text("diagnostics", text, status)
+    call check(status == EOSTAR_OK .and. len(text) == 0, "diagnostics of a family")
+    call family%at("areal_radius", mass, values(1), status)
+    call check_close(values(:1), [9.585624017232_dp], 1e-6_dp, "radius in a family")
+    masses = [mass, -1.0_dp, 2.0_dp]
+    call family%evaluate("lambda", masses(::2), values, status)
+    call check_close(values(:1), [lambda], 1e-5_dp, "Lambda in a family")
+    call check(ieee_is_nan(values(2)), "no such star")
+    call family%binaries("kappa2_t", [mass, mass], masses(::2), values, status)
+    call check_close(values(:1), [3*lambda/16], 1e-5_dp, "binary")
+    call check(ieee_is_nan(values(2)), "no such binary")
+    call family%evaluate("lambda", masses, values, status)
+    call check_refused("the size of the results must be 3, not 2")
+    call family%binaries("kappa2_t", masses(::2), masses, values, status)
+    call check_refused("the size of the second masses must be 2, not 3")
+    call family%free()
+    call family%free()
+  end subroutine test_family
+
+  subroutine test_twins()
+    type(eostar_options) :: options
+    type(eostar_barotrope) :: eos
+    type(eostar_family) :: family
+    real(dp) :: lightest, heaviest, mass(1), lambdas(2), tilde(1)
+    call options%set("transition", "p=50,jump=350", status)
+    call eos%load("pp-mpa1", status, options)
+    call family%solve(eos, status)
+    call family%branch("mass", 1, lightest, heaviest, status)
+    mass = lightest + 1e-3_dp
+    call family%at("lambda", mass(1), lambdas(1), status)
+    call family%evaluate("lambda", mass, lambdas(2:), status, branch=1)
+    call check(status == EOSTAR_OK .and. lambdas(1) > lambdas(2) .and. heaviest > lightest, "twins")
+    call family%binaries("lambda_tilde", mass, mass, tilde, status, second_branch=EOSTAR_DENSEST)
+    call check_close(tilde, [sum(lambdas)/2], 1e-12_dp, "binary of twins")
+    call family%free()
+    call eos%free()
+    call options%free()
+  end subroutine test_twins
 
   subroutine test_table()
     real(dp), parameter :: n(3) = [0.22_dp, 0.43_dp, 0.87_dp]
