@@ -34,4 +34,5 @@ dependencies:
   - catch2
   - pytest
   - pandas
+  - distributed
   - matplotlib-base
