@@ -21,3 +21,9 @@ endforeach()
 if(TARGET eostar::lorene)
   target_link_libraries(eostar_lorene_bench PRIVATE eostar::lorene)
 endif()
+
+# The command's own code, which is in no library.
+file(GLOB batch_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/apps/eostar/batch/*.cpp)
+target_sources(eostar_batch_bench PRIVATE ${batch_sources})
+target_include_directories(eostar_batch_bench PRIVATE ${PROJECT_SOURCE_DIR}/apps/eostar)
+target_link_libraries(eostar_batch_bench PRIVATE eostar::apps)

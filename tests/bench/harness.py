@@ -1,5 +1,6 @@
 """What all benchmark suites share: running eostar, running peers, and printing tables."""
 
+import importlib
 import json
 import multiprocessing
 import os
@@ -8,10 +9,12 @@ import subprocess
 import sys
 import sysconfig
 import time
+import warnings
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import astuple, dataclass
 from pathlib import Path
+from types import ModuleType
 from typing import Any, TypeVar
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -64,6 +67,14 @@ class Settings:
     rns: Path | None
 
 
+def import_eostar(settings: Settings) -> ModuleType:
+    """The package of this build, with its warnings silenced."""
+    sys.path.insert(0, str(settings.eostar.parent / "python"))
+    eostar = importlib.import_module("eostar")
+    warnings.simplefilter("ignore", eostar.EosWarning)
+    return eostar
+
+
 class PeerError(Exception):
     """The peer refused its input, or its process died."""
 
@@ -97,6 +108,15 @@ def processor_seconds(work: Callable[[], Result]) -> tuple[float, Result]:
     start = time.process_time()
     result = work()
     return time.process_time() - start, result
+
+
+def mean_seconds(work: Callable[[], object]) -> float:
+    """The processor time of one call, over one window."""
+    start, calls = time.process_time(), 0
+    while (seconds := time.process_time() - start) < WINDOW_SECONDS:
+        work()
+        calls += 1
+    return seconds / calls
 
 
 def children_seconds() -> float:

@@ -24,6 +24,14 @@ def piecewise(count: int) -> dict[str, np.ndarray]:
     }
 
 
+def spectral(count: int) -> dict[str, np.ndarray]:
+    """ln Gamma is the cubic through four random values, across LALSimulation's range of ln(p/p0)."""
+    places = 12.3081 * (1 - np.cos(np.arange(4) * np.pi / 3)) / 2
+    gammas = np.random.default_rng(3).uniform(1.5, 4, (4, count))
+    coefficients = np.linalg.solve(np.vander(places, increasing=True), np.log(gammas))
+    return {f"gamma{power}": column for power, column in enumerate(coefficients)}
+
+
 def sound_speed(count: int) -> dict[str, np.ndarray]:
     """Between two of the nodes, 15% have a true jump, and 15% a cs^2 of 1e-3."""
     random = np.random.default_rng(2)

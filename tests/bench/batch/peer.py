@@ -7,6 +7,7 @@ from typing import Any
 from spherical.cases import GEOMETRIC_LENGTH, MEV_FM3, SOLAR_MASS
 
 CANONICAL_MASS = 1.4
+OWN_FAMILIES = ("piecewise", "spectral")
 
 
 def version() -> str:
@@ -14,11 +15,14 @@ def version() -> str:
 
 
 def matter_of(lal: Any, source: str) -> Any:  # noqa: ANN401
-    """The source is a piecewise polytrope as eostar names it, or a file for LALSimulation."""
-    if source.startswith("piecewise:"):
-        log_p1, *gammas = (float(part.partition("=")[2]) for part in source.split(","))
-        return lal.SimNeutronStarEOS4ParameterPiecewisePolytrope(log_p1 - 1, *gammas)
-    return lal.SimNeutronStarEOSFromFile(source)
+    """The source is one of its own families as eostar names it, or a file for LALSimulation."""
+    family, _, parameters = source.partition(":")
+    if family not in OWN_FAMILIES:
+        return lal.SimNeutronStarEOSFromFile(source)
+    first, *others = (float(part.partition("=")[2]) for part in parameters.split(","))
+    if family == "spectral":
+        return lal.SimNeutronStarEOS4ParameterSpectralDecomposition(first, *others)
+    return lal.SimNeutronStarEOS4ParameterPiecewisePolytrope(first - 1, *others)
 
 
 def summary(source: str, heaviest_pressure: float) -> tuple[float, list[float]]:

@@ -4,18 +4,16 @@ import csv
 import os
 import shutil
 import subprocess
-import time
 from collections import Counter, defaultdict
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 
 from batch import models, peer
+from batch.rank_zero import time_rank_zero
 from harness import ROOT, PeerError, PeerProcess, Settings, Usage, measure, print_table, progress
 
-PROGRAM = "spherical"
 COUNT = 100_000
 KEPLER_COUNT = 40
 SAMPLE = 200
@@ -90,18 +88,8 @@ def statuses(settings: Settings) -> str:
 
 
 def whole_run(settings: Settings, whole: Path, tenth: Path) -> list[object]:
-    """Resuming from a complete journal solves nothing, and so shows the work that rank 0 cannot share."""
-    small = run_batch(settings, tenth)
-    journal, kept = settings.scratch / "result.csv.journal", settings.scratch / "kept"
-    with ThreadPoolExecutor(1) as pool:
-        running = pool.submit(run_batch, settings, whole)
-        while not running.done() and not (journal.exists() and journal.stat().st_size > 2**16):
-            time.sleep(0.1)
-        os.link(journal, kept)
-    kept.rename(journal)
-    serial = run_batch(settings, whole, "--resume")
-    memory = f"{small.mebibytes:.1f} / {running.result().mebibytes:.1f}"
-    return [statuses(settings), memory, f"{serial.wall / COUNT * 1e6:.1f}"]
+    small, large = run_batch(settings, tenth), run_batch(settings, whole)
+    return [statuses(settings), f"{small.mebibytes:.1f} / {large.mebibytes:.1f}"]
 
 
 def scaling(settings: Settings, file: Path) -> list[object]:
@@ -129,6 +117,7 @@ def rate(settings: Settings, file: Path, count: int, option: str) -> str:
 
 
 def run(settings: Settings) -> None:
+    time_rank_zero(settings, FAMILIES)
     processes = [PeerProcess(ROOT / "build-venv-lal7"), PeerProcess()]
     speeds, errors = [], []
     for name, draw in FAMILIES.items():
@@ -144,7 +133,7 @@ def run(settings: Settings) -> None:
         ]
         speeds.append([name, *whole_run(settings, whole, tenth), *scaling(settings, whole), *rates])
         errors += [[name, *cells] for cells in accuracy(settings, sample, processes)]
-    header = ["EoS", "ok / partial / failed", "MiB at 1e4 / 1e5", "serial us per EoS"]
+    header = ["EoS", "ok / partial / failed", "MiB at 1e4 / 1e5"]
     print_table(f"{COUNT} EoS", [*header, "2 threads", "2 ranks", "EoS/s", "--curves", "--kepler"], speeds)
     header = ["EoS", "code", "solved", "EoS/s", "maximum mass", "R(1.4)", "Lambda(1.4)", "heaviest star"]
     print_table("Differences from eostar at 1e-10, median / largest", header, errors)

@@ -1,9 +1,5 @@
 """100 stars from fresh arrays in Python, beside LALSimulation. See docs/validation/benchmarks.md."""
 
-import importlib
-import sys
-import time
-import warnings
 from collections.abc import Callable
 from functools import partial
 from types import ModuleType
@@ -11,7 +7,7 @@ from types import ModuleType
 import numpy as np
 
 import harness
-from harness import PeerProcess, Settings, milliseconds, print_table, progress
+from harness import PeerProcess, Settings, import_eostar, mean_seconds, milliseconds, print_table, progress
 from spherical import cases, peers
 from spherical.cases import Case, Table
 from spherical.suite import STARS, Race, start_peer
@@ -41,14 +37,6 @@ def sampled_model(eostar: ModuleType, settings: Settings) -> Table:
     columns = np.column_stack([rows["pressure_mev_fm3"], rows["energy_density_mev_fm3"]])
     np.savetxt(folder / "sampled.dat", columns * cases.MEV_FM3 / cases.PER_M2)
     return cases.prepare_table("sound-speed model", folder, folder / "peers")
-
-
-def mean_seconds(work: Callable[[], object]) -> float:
-    start, calls = time.process_time(), 0
-    while (seconds := time.process_time() - start) < harness.WINDOW_SECONDS:
-        work()
-        calls += 1
-    return seconds / calls
 
 
 def time_python(eostar: ModuleType, race: Race) -> dict[str, float]:
@@ -89,9 +77,7 @@ def time_ensemble(eostar: ModuleType, settings: Settings) -> None:
 
 
 def run(settings: Settings) -> None:
-    sys.path.insert(0, str(settings.eostar.parent / "python"))
-    eostar = importlib.import_module("eostar")
-    warnings.simplefilter("ignore", eostar.EosWarning)
+    eostar = import_eostar(settings)
     rivals = [
         start_peer("lalsuite", peers.Lal, PeerProcess(harness.ROOT / "build-venv-lal7")),
         start_peer("lalsuite", LalWithArrays, PeerProcess()),
