@@ -44,8 +44,8 @@ class BatchCommand : public Command {
                           inputs_);
     arguments.values({"--mass", "MSUN,...", "R, Lambda and I at these masses, besides 1.4"}, Dimension::mass,
                      masses_);
-    arguments.values({"--densities", "FM^-3,...", "The pressure and cs^2 at these baryon densities"},
-                     Dimension::number_density, densities_);
+    arguments.numbers({"--densities", "N,...", "The pressure and cs^2 at these baryon densities [fm^-3]"},
+                      densities_);
     arguments.flag("--curves", "Store each EoS's whole curve too", plan_.curves);
     arguments.integer({"--points", "N", "The stars of a curve (default 100)"}, points_, 10, 10'000);
     arguments.flag("--kepler", "Add the heaviest rigidly rotating star", plan_.stars.kepler);

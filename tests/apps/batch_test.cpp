@@ -143,8 +143,7 @@ TEST_CASE("The curves of a batch are the same in HDF5, CSV and NMMA's files, and
 TEST_CASE("A batch gives the matter at chosen densities") {
   const ScratchFolder scratch;
   const std::string model = "sound-speed:n1=0.2,cs2_1=0.1,n2=2,cs2_2=0.7";
-  const auto rows =
-      run_batch(scratch, {"polytrope:K=100,gamma=2", model, "--densities", "0.5,3,5e38 cm^-3,0.5"});
+  const auto rows = run_batch(scratch, {"polytrope:K=100,gamma=2", model, "--densities", "0.5,3,0.5"});
   // With G = c = Msun = 1, p = K rho^2 and cs^2 = 2 K rho/(1 + 2 K rho).
   const double rest_energy = 0.5 * 931.49410242;
   const double ratio = 100 * rest_energy * 2.886514623283292e-6;
