@@ -10,6 +10,7 @@
 
 #include <cerrno>
 #include <system_error>
+#include <utility>
 
 namespace eostar::app {
 namespace {
@@ -65,7 +66,7 @@ void Journal::recover(const std::string& heading, bool resume) {
   long whole = std::ftell(file_.get());
   while (const auto record = read_record()) {
     const auto block = unpack<SolvedBlock>(*record);
-    if (block.span.first != rows()) break;
+    if (block.span.first != rows() || !read_record()) break;
     last_ = block.span;
     tally_.add(block.tally);
     whole = std::ftell(file_.get());
@@ -115,7 +116,9 @@ void Journal::write_record(std::string_view bytes) {
 void Journal::append(SolvedBlock block) {
   last_ = block.span;
   tally_.add(block.tally);
+  const std::string bytes = std::exchange(block.rows, {});
   write_record(pack(std::move(block)));
+  write_record(bytes);
   if (const auto now = std::chrono::steady_clock::now(); now > synced_ + journal_sync_interval) {
     static_cast<void>(fsync(fileno(file_.get())));
     synced_ = now;
@@ -127,9 +130,11 @@ void Journal::read_blocks(const std::function<void(std::string_view)>& use) {
   std::uint64_t count = 0;
   static_cast<void>(read_record());
   while (const auto record = read_record()) {
-    const auto block = unpack<SolvedBlock>(*record);
-    count += block.span.count;
-    use(block.rows);
+    const auto span = unpack<BlockSpan>(*record);
+    const auto bytes = read_record();
+    if (!bytes) break;
+    count += span.count;
+    use(*bytes);
   }
   if (count != rows())
     throw InputError({path_}, "was damaged during the run; --resume computes the lost rows again");

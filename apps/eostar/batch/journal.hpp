@@ -1,7 +1,8 @@
 // The file in which a batch keeps its finished blocks, in order, until the result is written.
 //
-// Each record is its size, its checksum and its bytes; the first holds the plan's fingerprint. A kill or a
-// power cut may spoil the last records, and reading stops at the first that is not whole.
+// Each record is its size, its checksum and its bytes. The first holds the plan's fingerprint. Then each
+// block has two, the second with its rows alone, which so need no copy. A kill or a power cut may spoil the
+// last records, and reading stops at the first that is not whole.
 #pragma once
 
 #include "batch/blocks.hpp"

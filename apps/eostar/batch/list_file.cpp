@@ -28,7 +28,7 @@ class LineStream {
   explicit LineStream(const fs::path& file)
       : name_(file.string()), reader_({file}, limits::table_file_bytes) {}
 
-  bool next() { return has_more() && lines_.next(); }
+  bool next() { return lines_.next() || (has_more() && lines_.next()); }
 
   /// Moves on over up to so many lines that pass a test, and stops at the end of a block.
   void take(const PlainRowTest& is_plain, std::uint64_t most, PlainRows& rows) {
