@@ -160,6 +160,9 @@ TEST_CASE_METHOD(BatchLists, "A list may name tables that are called like number
   for (const char* name : {"A", "B", "1", "2"}) std::filesystem::copy(table, scratch().path(name));
   gives("A\nB\n1\n", {scratch().path("A"), scratch().path("B"), scratch().path("1")});
   gives("B/\nA\n", {scratch().path("B/"), scratch().path("A")});
+  gives("bag:B=60\n", {"bag:B=60"});
+  std::filesystem::copy(table, scratch().path("bag:B=60"));
+  gives("bag:B=70\nbag:B=60\n", {"bag:B=70", scratch().path("bag:B=60")});
   gives("1\n2\n", {scratch().path("1"), scratch().path("2")});
 }
 

@@ -91,6 +91,17 @@ bool names_an_eos(std::string_view line, const fs::path& folder) {
   return is_built_in(source) || fs::exists(folder / source, ignored) || fs::exists(source, ignored);
 }
 
+/// Whether a file in the folder may be named like a model with parameters.
+bool may_hold_model_names(const fs::path& folder) {
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    const std::string name = entry->path().filename().string();
+    if (contains(name, ":") && is_built_in(name)) return true;
+  }
+  return static_cast<bool>(error);
+}
+
 struct PlacedHeader {
   ParameterHeader columns;
   std::size_t line = 0;
@@ -288,8 +299,17 @@ class ListItems : public ItemSource {
                     header.line));
   }
 
+  /// A file comes before a model of the same name, but to look for each would take most of rank 0's time.
+  bool is_surely_model(std::string_view source) {
+    if (!contains(source, ":") || contains(source, "/") || !is_built_in(source)) return false;
+    if (!has_model_names_)
+      has_model_names_ = may_hold_model_names(folder_ / ".") || may_hold_model_names(".");
+    return !*has_model_names_;
+  }
+
   /// A path starts from the list's folder, or else from the working folder.
-  [[nodiscard]] BatchItem located(BatchItem item) const {
+  [[nodiscard]] BatchItem located(BatchItem item) {
+    if (is_surely_model(item.source)) return item;
     std::error_code ignored;
     const fs::path beside = folder_ / item.source;
     const BatchItem found = item_of(fs::exists(beside, ignored) ? beside.string() : item.source);
@@ -310,6 +330,7 @@ class ListItems : public ItemSource {
   std::deque<BatchItem> held_;
   std::size_t ready_ = 0;  ///< How many of those are sure to be rows.
   Location note_start_;
+  std::optional<bool> has_model_names_;  ///< Of the two folders in which a path may start.
   bool has_rows_ = false;
   bool has_warned_ = false;
 };
