@@ -1,7 +1,7 @@
 // Files that name one EoS on each line: plain lists, and CSV files of parameters.
 #include <eostar/models.hpp>
 #include "base/strings.hpp"
-#include "batch/parameter_header.hpp"
+#include "batch/plain_rows.hpp"
 #include "io/fields.hpp"
 #include "io/row_lines.hpp"
 #include "io/sheet.hpp"
@@ -28,8 +28,29 @@ class LineStream {
   explicit LineStream(const fs::path& file)
       : name_(file.string()), reader_({file}, limits::table_file_bytes) {}
 
-  bool next() {
-    while (!lines_.next()) {
+  bool next() { return lines_.next() || (has_more() && lines_.next()); }
+
+  /// Moves on over up to so many lines that pass a test, and stops at the end of a block.
+  void take(const PlainRowTest& is_plain, std::uint64_t most, PlainRows& rows) {
+    rows.count = 0;
+    if (!has_more()) return;
+    rows.first_line = lines_.number() + 1;
+    const char* start = nullptr;
+    for (Lines ahead = lines_; rows.count < most && ahead.next() && is_plain(ahead.text()); lines_ = ahead) {
+      if (rows.count++ == 0) start = ahead.text().data();
+    }
+    if (rows.count == 0) return;
+    rows.file = name_;
+    rows.text.assign(start, text().data() + text().size());
+  }
+
+  [[nodiscard]] std::string_view text() const { return lines_.text(); }
+  [[nodiscard]] Location location() const { return {name_, lines_.number()}; }
+
+ private:
+  /// Reads the next block if this one is used up.
+  bool has_more() {
+    while (!Lines(lines_).next()) {
       if (!reader_.read(block_)) return false;
       markup_.strip(block_.text);
       lines_ = Lines(block_.text, block_.first_line);
@@ -37,10 +58,6 @@ class LineStream {
     return true;
   }
 
-  [[nodiscard]] std::string_view text() const { return lines_.text(); }
-  [[nodiscard]] Location location() const { return {name_, lines_.number()}; }
-
- private:
   std::string name_;
   TextReader reader_;
   TableMarkup markup_;
@@ -72,6 +89,17 @@ bool names_an_eos(std::string_view line, const fs::path& folder) {
   std::error_code ignored;
   const std::string_view source = unquoted_line(line);
   return is_built_in(source) || fs::exists(folder / source, ignored) || fs::exists(source, ignored);
+}
+
+/// Whether a file in the folder may be named like a model with parameters.
+bool may_hold_model_names(const fs::path& folder) {
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    const std::string name = entry->path().filename().string();
+    if (contains(name, ":") && is_built_in(name)) return true;
+  }
+  return static_cast<bool>(error);
 }
 
 struct PlacedHeader {
@@ -219,6 +247,14 @@ class ListItems : public ItemSource {
     return item;
   }
 
+  bool next_plain(PlainRows& rows, std::uint64_t most) override {
+    // A source may be a file, whose date belongs in the journal.
+    if (!header_ || !has_rows_ || !held_.empty() || header_->columns.has_sources()) return false;
+    lines_.take(PlainRowTest(header_->columns), most, rows);
+    if (rows.count > 0) rows.header = header_->columns;
+    return rows.count > 0;
+  }
+
  private:
   /// Lines of prose are failed rows only if a row follows them.
   void hold(BatchItem item, const ParameterHeader& columns) {
@@ -263,8 +299,17 @@ class ListItems : public ItemSource {
                     header.line));
   }
 
+  /// A file comes before a model of the same name, but to look for each would take most of rank 0's time.
+  bool is_surely_model(std::string_view source) {
+    if (!contains(source, ":") || contains(source, "/") || !is_built_in(source)) return false;
+    if (!has_model_names_)
+      has_model_names_ = may_hold_model_names(folder_ / ".") || may_hold_model_names(".");
+    return !*has_model_names_;
+  }
+
   /// A path starts from the list's folder, or else from the working folder.
-  [[nodiscard]] BatchItem located(BatchItem item) const {
+  [[nodiscard]] BatchItem located(BatchItem item) {
+    if (is_surely_model(item.source)) return item;
     std::error_code ignored;
     const fs::path beside = folder_ / item.source;
     const BatchItem found = item_of(fs::exists(beside, ignored) ? beside.string() : item.source);
@@ -285,6 +330,7 @@ class ListItems : public ItemSource {
   std::deque<BatchItem> held_;
   std::size_t ready_ = 0;  ///< How many of those are sure to be rows.
   Location note_start_;
+  std::optional<bool> has_model_names_;  ///< Of the two folders in which a path may start.
   bool has_rows_ = false;
   bool has_warned_ = false;
 };
