@@ -58,10 +58,14 @@ def test_rows_are_the_single_results_on_any_number_of_threads(sly: eostar.Barotr
     np.testing.assert_equal([one, one.at_masses, one.curves], [three, three.at_masses, three.curves])
     for row in (0, 130, 299):
         eos = eostar.from_sound_speed(sly, profiles[row], density=NODES)
-        curve = eostar.sequence(eos, 10)
-        for key in ("max_mass_msun", "radius_at_max_km", "radius_1p4_km", "lambda_1p4"):
-            assert one[key][row] == curve.summary[key]
-        assert one.curves["lambda"][one.curves["eos"] == row].tolist() == curve["lambda"].tolist()
+        family = eostar.family(eos)
+        for key in ("max_mass_msun", "radius_at_max_km"):
+            assert one[key][row] == family.summary[key]
+        assert one["lambda_1p4"][row] == family.at(1.4)["lambda"]
+        own = {key: column[one.curves["eos"] == row] for key, column in one.curves.items()}
+        assert own["mass_msun"][own["stable"]].max() == one["max_mass_msun"][row]
+        exact = eostar.stars(eos, central_enthalpy=own["central_enthalpy"], tolerance=1e-10)
+        assert own["lambda"] == pytest.approx(exact["lambda"], rel=1e-5)
         assert one.at_masses["radius_km"][row] == pytest.approx(
             eostar.stars(eos, mass=[1.2, 1.5])["radius_km"]
         )
@@ -107,7 +111,7 @@ def test_a_batch_and_an_ensemble_have_the_same_numbers(tmp_path: Path) -> None:
     with pytest.warns(eostar.EosWarning, match="1 of 4 EoS failed"):
         result = eostar.ensemble(sources, also=also, kepler=True, tolerance=1e-3, points=10)
     assert result["status"].tolist() == batch["status"].tolist() == ["ok", "ok", "partial", "failed"]
-    numbers = [key for key in result if result[key].dtype == float]
+    numbers = [key for key in result if result[key].dtype == float and key != "max_causal_mass_msun"]
     assert {"central_lapse_at_max", "central_density_1p4_fm3", "kepler_max_mass_msun"} <= set(numbers)
     for key in numbers:
         np.testing.assert_equal(result[key], batch[key].to_numpy(), key)

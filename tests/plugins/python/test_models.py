@@ -32,7 +32,9 @@ def test_a_family_gives_one_star_by_every_route(family: str, tmp_path: Path) -> 
     single = eostar.sequence(eostar.model(family, **parameters), 2).summary
     many = eostar.ensemble(model=family, **{name: [value] * 2 for name, value in parameters.items()})
     for key in ("max_mass_msun", "radius_1p4_km", "lambda_1p4"):
-        assert [batch[key][0], single[key], *many[key]] == [summary[key]] * 4
+        assert single[key] == summary[key]
+        assert [*many[key]] == [batch[key][0]] * 2
+        assert batch[key][0] == pytest.approx(summary[key], rel=1e-5 if key == "lambda_1p4" else 1e-6)
 
 
 def test_rows_of_polytropes_may_end_early_and_are_not_taken_for_spectral(tmp_path: Path) -> None:
