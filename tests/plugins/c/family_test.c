@@ -91,7 +91,9 @@ static void test_causal_limit(void) {
   CHECK_OK(eostar_star_solve(eos, EOSTAR_ENTHALPY, enthalpy, options_of("tolerance=1e-10"), &star));
   CHECK_CLOSE(family_number(family, "max_causal_mass"), star_number(star, "mass"), 1e-7);
   CHECK_OK(eostar_family_get_text(family, "diagnostics", &diagnostics));
-  CHECK(family_number(family, "warning_count") == 1 && strstr(diagnostics, "warning: ") == diagnostics);
+  /* A built-in model gets a note for being what it is, and no warning. */
+  CHECK(family_number(family, "warning_count") == 0);
+  CHECK(strstr(diagnostics, "note: pp-apr4: the EoS is acausal") == diagnostics);
   eostar_star_free(star);
   eostar_family_free(family);
   eostar_barotrope_free(eos);
