@@ -94,7 +94,7 @@ def race(
 def race_lalsimulation(eostar: ModuleType, settings: Settings) -> None:
     processes = [PeerProcess(ROOT / "build-venv-lal7"), PeerProcess()]
     rows = []
-    for family in (name for name in FAMILIES if name in eostar.models()):
+    for family in FAMILIES:
         progress(f"an ensemble beside LALSimulation: {family}")
         rows += race(eostar, settings, processes, family)
     header = ["family", "EoS", "code", "EoS/s", "time over eostar's", "maximum mass", "R(1.4)", "Lambda(1.4)"]
