@@ -29,7 +29,7 @@ eostar_family make_family(const eostar_barotrope& barotrope, const eostar_option
       {"max_mass_is_table_end", summary.max_mass_is_table_end},
       {"max_causal_mass", summary.max_causal_mass_msun * family.units.mass},
       {"acausal_enthalpy", summary.acausal_from ? summary.acausal_from->enthalpy : not_a_number},
-      {"branch_count", static_cast<double>(family.stars.branches().size())},
+      {"branch_count", static_cast<double>(family.stars.summary().branch_count)},
       {"tolerance", tolerance}};
   family.properties.add(family.stars.diagnostics());
   return family;
@@ -45,6 +45,10 @@ BranchChoice branch_choice(int branch) {
 
 /// The end of a branch must not leave it by the rounding of a unit.
 double solar_masses(const eostar_family& family, double mass) {
+  const FamilySummary& summary = family.stars.summary();
+  if (mass == summary.maximum.mass_msun * family.units.mass) return summary.maximum.mass_msun;
+  // A single branch has no other end, and its light stars are costly.
+  if (summary.branch_count == 1) return mass / family.units.mass;
   for (const Branch& branch : family.stars.branches()) {
     for (const double end : {branch.lightest.mass_msun, branch.heaviest.mass_msun}) {
       if (mass == end * family.units.mass) return end;

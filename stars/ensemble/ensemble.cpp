@@ -79,7 +79,7 @@ class MemberSolver {
     keep_warnings(eos_.provenance().diagnostics);
     keep_warnings(family_.diagnostics);
     if (options_.points > 0 || options_.wants_rising_masses) add_curves();
-    if (family_.branches.empty()) throw NoSolution("this EoS has no stable star", {kind::no_stars});
+    if (family_.summary.branch_count == 0) throw NoSolution("this EoS has no stable star", {kind::no_stars});
     fill_summary();
     if (options_.causal_limit) add({family_.summary.max_causal_mass_msun});
     add_matter();
@@ -120,13 +120,26 @@ class MemberSolver {
     return {std::move(stars), std::move(found.values)};
   }
 
-  /// From the family's survey, so that a curve's maximum is the summary's.
   void add_curves() {
-    const Sequence sequence = sequence_of(family_.survey, options_.points);
+    const Sequence sequence = sequence_of(family_.whole_survey(), options_.points);
     const auto count = static_cast<std::size_t>(options_.points);
+    // The two maxima agree to the tolerance, but one result should have just one.
+    const auto with_own_maximum = [&](std::vector<Star> stars) {
+      const auto& maximum = sequence.summary().maximum;
+      const auto is_maximum = [&](const Star& star) {
+        return star.central_enthalpy == maximum->central_enthalpy;
+      };
+      if (maximum && family_.summary.branch_count > 0)
+        std::ranges::replace_if(stars, is_maximum, family_.summary.maximum);
+      return stars;
+    };
     if (count > 0)
-      member_.curve = observed(options_.has_exact_points ? fixed_count(sequence, count) : sequence.stars());
-    if (options_.wants_rising_masses) member_.rising_masses = stars_by_rising_mass(sequence);
+      member_.curve = observed(
+          with_own_maximum(options_.has_exact_points ? fixed_count(sequence, count) : sequence.stars()));
+    if (!options_.wants_rising_masses) return;
+    std::vector<Star>& rising = member_.rising_masses = with_own_maximum(stars_by_rising_mass(sequence));
+    while (rising.size() > 1 && rising.end()[-2].mass_msun >= rising.back().mass_msun)
+      rising.erase(rising.end() - 2);
   }
 
   [[nodiscard]] std::vector<Star> stars_at(std::span<const double> masses) const {
@@ -140,7 +153,7 @@ class MemberSolver {
     member_.summary.reserve(16 + 2 * options_.densities.size());
     add({maximum.mass_msun, family_.summary.max_mass_is_table_end ? 1.0 : 0.0});
     add(maximum, always_at_maximum());
-    add({maximum.causal ? 1.0 : 0.0, static_cast<double>(family_.branches.size())});
+    add({maximum.causal ? 1.0 : 0.0, static_cast<double>(family_.summary.branch_count)});
     if (!eos_.surface_chemical_potential()) add_gap("the EoS has no baryon density", kind::no_density);
     const std::vector<Star> stars = stars_at(options_.masses);
     for (std::size_t index = 0; index < stars.size(); ++index) {

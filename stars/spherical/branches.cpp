@@ -3,6 +3,8 @@
 #include "cold/barotrope_data.hpp"
 #include "cold/plausibility.hpp"
 #include "models/registry.hpp"
+#include "spherical/mass_cell.hpp"
+#include "spherical/scan_centres.hpp"
 
 #include <fmt/format.h>
 
@@ -69,7 +71,16 @@ std::optional<Sample> causal_limit_star(const Survey& survey) {
   const auto onset = survey.solver().eos().data().acausal_mu_excess;
   const auto reaches = [&onset](const Stretch& own) { return own.branch && own.last.mu_excess > *onset; };
   if (!onset || std::ranges::none_of(survey.stretches(), reaches)) return std::nullopt;
-  const double centre = std::max(*onset, survey.samples().front().mu_excess);
+  const double first = survey.samples().front().mu_excess;
+  const double centre = std::max(
+      *onset, survey.lacks_light_stars() ? usual_first_centre(survey.solver().eos().data().curve) : first);
+  if (survey.interpolant_tolerance() > 0 && centre >= first) {
+    const std::vector<Sample>& samples = survey.samples();
+    const auto above = std::upper_bound(samples.begin(), samples.end(), Sample{centre}, by_mu_excess);
+    const MassCell cell(survey.solver(), samples, static_cast<std::size_t>(above - samples.begin()) - 1,
+                        false);
+    if (auto sample = cell.at_centre(centre, survey.interpolant_tolerance())) return sample;
+  }
   return survey.solver().solve({&centre, 1}, Precise::mass_and_radius).front();
 }
 

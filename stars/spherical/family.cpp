@@ -21,17 +21,27 @@ constexpr Star no_star{not_a_number, not_a_number, not_a_number, not_a_number, n
                        not_a_number, not_a_number, not_a_number, not_a_number, not_a_number,
                        not_a_number, not_a_number, false,        false};
 
-Survey family_survey(const Barotrope& eos, double tolerance, ScanReach reach = {}) {
+Survey family_survey(const Barotrope& eos, double tolerance, std::size_t level) {
   check_options({tolerance, 1});
-  reach.interpolant_tolerance = tolerance;
-  return {eos, {std::max(survey_tolerance_share * std::min(tolerance, 1e-4), 1e-12), 1}, reach};
+  return {eos,
+          {std::max(survey_tolerance_share * std::min(tolerance, 1e-4), 1e-12), 1},
+          {.lowest_mass = level == 2 ? 0 : infinity,
+           .interpolant_tolerance = tolerance,
+           .needs_light_stars = level > 0}};
+}
+
+/// The first star may be rough, and those below it may be heavier, up to the starting mass.
+double lightest_served(const Survey& survey) {
+  return std::max(1.01 * survey.samples().front().star.mass_msun, starting_mass(survey.samples()));
 }
 
 double max_causal_mass(const Survey& survey, const std::optional<Sample>& limit) {
   const double onset = survey.solver().eos().data().acausal_mu_excess.value_or(infinity);
   double heaviest = not_a_number;
   for (const Stretch& stretch : survey.stretches()) {
-    if (!stretch.branch || stretch.first.mu_excess > onset) continue;
+    const bool reaches_below =
+        survey.lacks_light_stars() && stretch.branch == 0 && limit && limit->mu_excess <= onset;
+    if (!stretch.branch || (stretch.first.mu_excess > onset && !reaches_below)) continue;
     heaviest = std::fmax(heaviest, (stretch.last.mu_excess > onset ? *limit : stretch.last).star.mass_msun);
   }
   return heaviest;
@@ -50,40 +60,49 @@ MassInterpolant* choose(std::vector<MassInterpolant>& interpolants, double mass,
 
 }  // namespace
 
-FamilyData::FamilyData(const Barotrope& eos, double own_tolerance)
-    : tolerance(own_tolerance), survey(family_survey(eos, tolerance)), branches(numbered_branches(survey)) {
+FamilyData::FamilyData(const Barotrope& eos, double own_tolerance) : tolerance(own_tolerance), eos_(eos) {
+  const Survey& survey = level(0).survey;
+  const std::vector<Branch> branches = numbered_branches(survey);
   const std::optional<Sample> causal_limit = causal_limit_star(survey);
   diagnostics = branch_diagnostics(survey, branches, causal_limit);
   if (branches.empty()) return;
   const Branch& heaviest = heaviest_branch(branches);
-  summary = {heaviest.heaviest, heaviest.ends_with_table, max_causal_mass(survey, causal_limit),
-             eos.acausal_from()};
-  Star& lightest = branches.front().lightest;
-  if (!survey.solver().serves({std::expm1(lightest.central_enthalpy), lightest}, Precise::everything))
-    lightest.k2 = lightest.lambda = not_a_number;
-  lightest_surveyed_ =
-      std::max(1.01 * survey.samples().front().star.mass_msun, starting_mass(survey.samples()));
-  lightest_surveyed_ = std::min(lightest_surveyed_, summary.maximum.mass_msun);
-  interpolants_ = interpolants_of(survey);
+  summary = {heaviest.heaviest, heaviest.ends_with_table, branches.size(),
+             max_causal_mass(survey, causal_limit), eos.acausal_from()};
 }
 
-std::vector<MassInterpolant> FamilyData::interpolants_of(const Survey& own) const {
-  std::vector<MassInterpolant> interpolants;
-  for (const Stretch& stretch : own.stretches()) {
-    if (stretch.stable)
-      interpolants.emplace_back(
-          own, stretch, InterpolantRequest{tolerance, guaranteed_mass_share * summary.maximum.mass_msun});
-  }
-  return interpolants;
+FamilyData::Level& FamilyData::level(std::size_t index) const {
+  if (index == 1 && !levels_[0]->survey.lacks_light_stars()) index = 0;
+  std::optional<Level>& own = levels_.at(index);
+  if (own) return *own;
+  Survey survey = family_survey(eos_, tolerance, index);
+  const double lightest = index == 2 ? 0 : lightest_served(survey);
+  return own.emplace(Level{std::move(survey), lightest});
 }
 
-std::vector<MassInterpolant>& FamilyData::interpolants_for(double mass) const {
-  if (!(mass < lightest_surveyed_)) return interpolants_;
-  if (!deeper_survey_) {
-    deeper_survey_ = family_survey(survey.solver().eos(), tolerance, {.lowest_mass = 0});
-    deeper_interpolants_ = interpolants_of(*deeper_survey_);
+FamilyData::Level& FamilyData::level_for(double mass) const {
+  std::size_t index = 0;
+  while (mass < level(index).lightest && mass < summary.maximum.mass_msun) ++index;
+  Level& own = level(index);
+  if (!own.interpolants.empty()) return own;
+  const InterpolantRequest request{tolerance, guaranteed_mass_share * summary.maximum.mass_msun};
+  for (const Stretch& stretch : own.survey.stretches()) {
+    if (stretch.stable) own.interpolants.emplace_back(own.survey, stretch, request);
   }
-  return deeper_interpolants_;
+  return own;
+}
+
+const Survey& FamilyData::whole_survey() const {
+  const std::scoped_lock lock(mutex_);
+  return level(1).survey;
+}
+
+const std::vector<Branch>& FamilyData::whole_branches() const {
+  const std::scoped_lock lock(mutex_);
+  if (!branches_.empty()) return branches_;
+  std::vector<Branch> branches = numbered_branches(level(0).survey);
+  branches.front().lightest = sequence_of(level(1).survey, 2).branches().front().lightest;
+  return branches_ = std::move(branches);
 }
 
 void FamilyData::fill(std::span<const double> masses, BranchChoice choice, std::span<Star> stars) const {
@@ -98,7 +117,7 @@ void FamilyData::fill_few(std::span<const double> masses, BranchChoice choice, s
   std::array<const MassCell*, MassCell::most_stars> cells{};
   std::array<const Stretch*, MassCell::most_stars> stretches{};
   for (std::size_t index = 0; index < masses.size(); ++index) {
-    MassInterpolant* const chosen = choose(interpolants_for(masses[index]), masses[index], choice);
+    MassInterpolant* const chosen = choose(level_for(masses[index]).interpolants, masses[index], choice);
     if (chosen == nullptr) {
       stars[index] = no_star;
       continue;
@@ -118,19 +137,18 @@ void FamilyData::fill_few(std::span<const double> masses, BranchChoice choice, s
 
 NoSolution FamilyData::missing(double mass) const {
   const std::scoped_lock lock(mutex_);
-  return no_such_mass(mass < lightest_surveyed_ && deeper_survey_ ? *deeper_survey_ : survey,
-                      &Star::mass_msun, mass);
+  return no_such_mass(level_for(mass).survey, &Star::mass_msun, mass);
 }
 
 Family::Family(std::shared_ptr<const FamilyData> data) : data_(std::move(data)) {}
 
-const Barotrope& Family::eos() const { return data_->survey.solver().eos(); }
+const Barotrope& Family::eos() const { return data_->eos(); }
 
 double Family::tolerance() const { return data_->tolerance; }
 
 const FamilySummary& Family::summary() const { return data_->summary; }
 
-const std::vector<Branch>& Family::branches() const { return data_->branches; }
+const std::vector<Branch>& Family::branches() const { return data_->whole_branches(); }
 
 const std::vector<Diagnostic>& Family::diagnostics() const { return data_->diagnostics; }
 
@@ -150,7 +168,7 @@ Star Family::at(double mass_msun, BranchChoice choice) const { return at({&mass_
 
 Family solve_family(const Barotrope& eos, double tolerance) {
   auto data = std::make_shared<const FamilyData>(eos, tolerance);
-  if (data->branches.empty()) throw NoSolution("this EoS has no stable star", {kind::no_stars});
+  if (data->summary.branch_count == 0) throw NoSolution("this EoS has no stable star", {kind::no_stars});
   return Family(std::move(data));
 }
 

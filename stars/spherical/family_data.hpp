@@ -4,6 +4,7 @@
 #include <eostar/family.hpp>
 #include "spherical/mass_interpolant.hpp"
 
+#include <array>
 #include <mutex>
 
 namespace eostar {
@@ -14,26 +15,36 @@ class FamilyData {
 
   /// The masses must be positive or NaN.
   void fill(std::span<const double> masses, BranchChoice choice, std::span<Star> stars) const;
-
   /// Why `fill` finds no star of a mass.
   [[nodiscard]] NoSolution missing(double mass) const;
+  /// With a precise star near 0.2 Msun at the start of the first.
+  [[nodiscard]] const std::vector<Branch>& whole_branches() const;
+  /// One that starts where a sequence does.
+  [[nodiscard]] const Survey& whole_survey() const;
+
+  [[nodiscard]] const Barotrope& eos() const { return eos_; }
 
   double tolerance;
-  Survey survey;
-  std::vector<Branch> branches;  ///< Empty if no star is stable.
-  FamilySummary summary;
+  FamilySummary summary;  ///< With no branch, only the diagnostics and the survey are of use.
   std::vector<Diagnostic> diagnostics;
 
  private:
-  void fill_few(std::span<const double> masses, BranchChoice choice, std::span<Star> stars) const;
-  [[nodiscard]] std::vector<MassInterpolant> interpolants_of(const Survey& own) const;
-  [[nodiscard]] std::vector<MassInterpolant>& interpolants_for(double mass) const;
+  /// Light stars are costly and seldom wanted, so there are three surveys: from near 0.6 Msun, from near 0.2,
+  /// and of all stable stars. A mass always goes to the first that reaches it.
+  struct Level {
+    Survey survey;
+    double lightest;  ///< The least mass that it serves.
+    std::vector<MassInterpolant> interpolants{};
+  };
 
-  double lightest_surveyed_ = 0;  ///< Lighter stars need the deeper survey.
-  mutable std::mutex mutex_;      ///< It guards the rest, which is filled on demand.
-  mutable std::vector<MassInterpolant> interpolants_;
-  mutable std::optional<Survey> deeper_survey_;
-  mutable std::vector<MassInterpolant> deeper_interpolants_;
+  [[nodiscard]] Level& level(std::size_t index) const;
+  [[nodiscard]] Level& level_for(double mass) const;
+  void fill_few(std::span<const double> masses, BranchChoice choice, std::span<Star> stars) const;
+
+  Barotrope eos_;
+  mutable std::mutex mutex_;  ///< It guards the rest, which is filled on demand.
+  mutable std::array<std::optional<Level>, 3> levels_;
+  mutable std::vector<Branch> branches_;
 };
 
 }  // namespace eostar

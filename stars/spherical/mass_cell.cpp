@@ -63,15 +63,36 @@ struct Stencil {
     values[size++] = cell_values(sample.star);
   }
 
-  /// Turns the values into the coefficients of Newton's form.
+  /// Turns the values into the coefficients of Newton's form. Loops of a fixed length are unrolled, so any
+  /// missing nodes are made up, and their terms dropped.
   void divide_differences() {
-    for (std::size_t order = 1; order < size; ++order) {
-      for (std::size_t node = size - 1; node >= order; --node) {
+    for (std::size_t node = size; node < variables.size(); ++node)
+      variables[node] = 1e9 * static_cast<double>(node);
+#pragma GCC unroll 8
+    for (std::size_t order = 1; order < MassCell::most_nodes; ++order) {
+#pragma GCC unroll 8
+      for (std::size_t node = MassCell::most_nodes - 1; node >= order; --node) {
         const double inverse = 1 / (variables[node] - variables[node - order]);
         for (std::size_t index = 0; index < value::count; ++index)
           values[node][index] = (values[node][index] - values[node - 1][index]) * inverse;
       }
     }
+    std::fill(values.begin() + static_cast<std::ptrdiff_t>(size), values.end(), CellValues{});
+  }
+
+  /// From Newton's form.
+  [[nodiscard]] std::array<CellValues, MassCell::most_nodes> powers() const {
+    auto result = values;
+#pragma GCC unroll 8
+    for (std::size_t done = 1; done < MassCell::most_nodes; ++done) {
+      const std::size_t node = MassCell::most_nodes - 1 - done;
+#pragma GCC unroll 8
+      for (std::size_t power = node; power + 1 < MassCell::most_nodes; ++power) {
+        for (std::size_t index = 0; index < value::count; ++index)
+          result[power][index] -= variables[node] * result[power + 1][index];
+      }
+    }
+    return result;
   }
 };
 
@@ -144,13 +165,7 @@ MassCell::MassCell(const StarSolver& solver, std::span<const Sample> samples, st
       last_terms_[node % 2][index] = stencil.values[node][index] * product;
     product *= 0.5 - stencil.variables[node];
   }
-  powers_ = stencil.values;
-  for (std::size_t node = stencil.size - 1; node-- > 0;) {
-    for (std::size_t power = node; power + 1 < stencil.size; ++power) {
-      for (std::size_t index = 0; index < value::count; ++index)
-        powers_[power][index] -= stencil.variables[node] * powers_[power + 1][index];
-    }
-  }
+  powers_ = stencil.powers();
   rise_ = samples[lower + 1].star.mass_msun - samples[lower].star.mass_msun;
   const auto bend = [this](double slope) { return slope > rise_ / 3 ? rise_ / slope - 1 : 2.0; };
   inverse_bends_ = {bend(powers_[1][value::mass]), bend(slopes_at(1)[value::mass])};
@@ -265,7 +280,16 @@ std::optional<Sample> MassCell::turn(double tolerance) const {
     error += std::max(largest_change(change), last_term_factor * std::abs(change[value::mass]));
   }
   if (!(error < tolerance / 2)) return std::nullopt;
-  Sample sample{mu_excess_at(variable), surface_at(variable, values[value::mass])};
+  return sample_at(variable);
+}
+
+std::optional<Sample> MassCell::at_centre(double mu_excess, double tolerance) const {
+  if (!(error(0).interpolation < tolerance / 2)) return std::nullopt;
+  return sample_at((std::sqrt(mu_excess - origin_) - root_start_) / root_width_);
+}
+
+Sample MassCell::sample_at(double variable) const {
+  Sample sample{mu_excess_at(variable), surface_at(variable, values_at(variable)[value::mass])};
   complete_star(eos_, eos_.curve.at(sample.mu_excess), sample.star);
   return sample;
 }

@@ -39,6 +39,8 @@ class MassCell {
   [[nodiscard]] double mean_amplification() const;
   /// The extremum of the mass, if the cell has one and its star keeps the tolerance.
   [[nodiscard]] std::optional<Sample> turn(double tolerance) const;
+  /// The star of a centre, if it keeps the tolerance.
+  [[nodiscard]] std::optional<Sample> at_centre(double mu_excess, double tolerance) const;
   /// The star of each mass in its cell, which may be null. Stability and branch are not set. A mass outside
   /// its cell gives the values of the nearer end. Many stars at once take half the time of each alone.
   static void fill_stars(std::span<const MassCell* const> cells, std::span<const double> masses,
@@ -52,6 +54,7 @@ class MassCell {
   [[nodiscard]] double variable_of(double mass) const;
   [[nodiscard]] Values values_at(double variable) const;
   [[nodiscard]] Values slopes_at(double variable) const;
+  [[nodiscard]] Sample sample_at(double variable) const;
   [[nodiscard]] Star surface_at(double variable, double mass) const;
   [[nodiscard]] const Piece& piece_at(double mu_excess) const;
   [[nodiscard]] double unresolved_pressure() const;

@@ -33,6 +33,7 @@ struct MassInterpolant::Grid {
   std::span<const Sample> samples;
   std::size_t first, last;  ///< The samples at the ends of the cells.
   int depth = 0;
+  bool all_polished = true;
   std::vector<Cell> cells = std::vector<Cell>(last - first);
   std::vector<Sample> own_samples{};
   std::unique_ptr<StarSolver> own_solver{};
@@ -59,6 +60,9 @@ MassInterpolant::MassInterpolant(const Survey& survey, const Stretch& stretch,
   };
   first_grid_ =
       std::make_unique<Grid>(Grid{&survey.solver(), samples, place(stretch.first), place(stretch.last)});
+  first_grid_->all_polished = std::ranges::all_of(samples, [&survey](const Sample& sample) {
+    return survey.solver().serves(sample, Precise::everything);
+  });
 }
 
 MassInterpolant::MassInterpolant(MassInterpolant&&) noexcept = default;
@@ -75,7 +79,7 @@ const MassCell& MassInterpolant::cell(double mass) {
 }
 
 void MassInterpolant::prepare(Grid& grid, std::size_t lower) const {
-  auto polynomials = std::make_unique<MassCell>(*grid.solver, grid.samples, lower, grid.depth > 0);
+  auto polynomials = std::make_unique<MassCell>(*grid.solver, grid.samples, lower, grid.all_polished);
   const auto [interpolation, amplification] = polynomials->error(request_.heaviest);
   const double solver_tolerance = grid.solver->options().tolerance;
   const double solver_error = solver_error_share * solver_tolerance * amplification;

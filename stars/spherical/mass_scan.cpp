@@ -20,6 +20,8 @@ constexpr double lowest_mu_excess = 1e-8;
 constexpr double deciding_tolerance = 1e-6;
 /// The masses of stars whose centres are closer than this share seldom differ by more than the noise.
 constexpr double closest_clear_centres = 1.5e-4;
+/// In Msun. Stars from here up give an interpolant above 1 Msun its nodes.
+constexpr double usual_mass = 0.7;
 /// A star whose mass differs by this share from its neighbours' shows the trend, even if it is rough.
 constexpr double evident_mass_step = 0.02;
 /// In MeV/fm^3. A centre of less lies in the crust, where no softening starts another branch.
@@ -63,7 +65,9 @@ class MassScanner {
     scan_.interpolant_tolerance = reach.interpolant_tolerance;
     samples_ = scan_.solver.estimate(centres);
     is_clear_ = is_deciding_ || !softens_early();
-    if (is_clear_) extend_down({}, 0);
+    scan_.lacks_light_stars = !reach.needs_light_stars && is_compact(samples_.front(), 0.5) &&
+                              mass_step(samples_, 0) > evident_mass_step;
+    if (is_clear_) scan_.lacks_light_stars ? finalise(0) : extend_down({}, 0);
     if (!is_clear_) return;
     if (scan_.stable.back()) extend_up_to(curve_.end());
     // A crust alone may just reach the lightest neutron stars, but its heaviest stars are white dwarfs.
@@ -231,20 +235,23 @@ double starting_mass(std::span<const Sample> samples) {
   return std::min(0.2, (heaviest_compact > 0 ? heaviest_compact : heaviest) / 5);
 }
 
-MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach) {
+MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, ScanReach reach) {
   check_options(options);
   const Curve& curve = eos.data().curve;
-  const bool is_short = reach.interpolant_tolerance > 0 && options.tolerance != deciding_tolerance;
-  std::vector<double> centres =
-      first_centres(curve, is_short ? light_first_centre(curve) : usual_first_centre(curve));
+  FirstCentre first{usual_first_centre(curve), false};
+  if (reach.interpolant_tolerance > 0 && options.tolerance != deciding_tolerance)
+    first = first_centre_for(curve, reach.needs_light_stars ? light_mass : usual_mass);
+  std::vector<double> centres = first_centres(curve, first.mu_excess);
   const auto are_close = [](double lower, double upper) {
     return upper < (1 + closest_clear_centres) * lower;
   };
   if (std::ranges::adjacent_find(centres, are_close) == centres.end()) {
+    reach.needs_light_stars = !first.passes_light_stars;
     MassScanner own(eos, options, reach, centres);
     if (own.is_clear()) return std::move(own).result();
   }
-  if (is_short) centres = first_centres(curve, usual_first_centre(curve));
+  reach.needs_light_stars = true;
+  if (first.mu_excess != usual_first_centre(curve)) centres = first_centres(curve, usual_first_centre(curve));
   MassScan scan = MassScanner(eos, {deciding_tolerance, options.threads}, reach, centres).result();
   if (std::max(options.tolerance, reach.interpolant_tolerance) >= deciding_tolerance) return scan;
   std::vector<double> mu_excesses;

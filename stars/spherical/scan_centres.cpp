@@ -14,6 +14,7 @@ namespace {
 constexpr double usual_top = 3.48;
 /// The largest step in ln h and in ln e between samples.
 constexpr double log_step = 0.125;
+constexpr double highest_first_centre = 0.15;
 
 /// Adds centres up to `upper`, halving where e rises fast.
 // NOLINTNEXTLINE(misc-no-recursion): the depth is bounded by the step in x.
@@ -30,27 +31,34 @@ void subdivide(const Curve& curve, const CurvePoint& lower, const CurvePoint& up
   }
 }
 
-/// By the mass of a Newtonian polytrope of Gamma = 2, which is sqrt(2 pi p^3)/e^2 with G = c = 1. Denser
-/// matter has softened, and may hide a branch below.
-bool is_light(const CurvePoint& centre) {
-  constexpr double light_mass = 0.19;
+/// In Msun, by the Newtonian polytrope of Gamma = 2, whose mass is sqrt(2 pi p^3)/e^2 with G = c = 1.
+double rough_mass(const CurvePoint& centre) {
   const double energy = centre.energy_density();
   const double ratio = centre.pressure / energy;
-  return energy < collapsed_energy_density / 2 &&
-         8 * square(std::numbers::pi) * ratio * ratio * ratio <
-             square(light_mass) * constants::four_pi_geometric * energy;
+  return std::numbers::pi * ratio * std::sqrt(8 * ratio / (constants::four_pi_geometric * energy));
 }
 
 }  // namespace
 
 double usual_first_centre(const Curve& curve) { return std::min(first_mu_excess, curve.end() / 4) / 2; }
 
-double light_first_centre(const Curve& curve) {
+FirstCentre first_centre_for(const Curve& curve, double mass) {
   const double usual = usual_first_centre(curve);
-  double first = usual * std::exp(-3 * log_step);
-  for (double next = first; next < 2 * usual && is_light(curve.at(next)); next *= std::exp(log_step))
+  const double factor = std::exp(log_step);
+  CurvePoint first = curve.at(usual / (factor * factor * factor));
+  const bool starts_light = rough_mass(first) < light_mass;
+  while (starts_light && first.mu_excess * factor < std::min(highest_first_centre, curve.end() / 4)) {
+    const CurvePoint next = curve.at(first.mu_excess * factor);
+    const double next_mass = rough_mass(next);
+    // Dense matter at so low an x has softened, and may hide a light branch.
+    const bool is_light = next_mass < light_mass && next.mu_excess < 2 * usual &&
+                          next.energy_density() < collapsed_energy_density / 2;
+    // A turn of the mass needs Gamma near 4/3, at which the rough mass stands still.
+    const bool is_stiff = next_mass > factor * rough_mass(first) && next_mass > light_mass / 2;
+    if (next_mass > mass || !(is_light || is_stiff)) break;
     first = next;
-  return first;
+  }
+  return {first.mu_excess, starts_light && rough_mass(first) > light_mass};
 }
 
 std::vector<double> coarse_centres(const Curve& curve, double from, double to) {

@@ -13,9 +13,19 @@ inline constexpr double first_mu_excess = 0.07;
 /// neutron stars.
 inline constexpr double collapsed_energy_density = 400;
 
+/// In Msun, a little below the start of a sequence.
+inline constexpr double light_mass = 0.19;
+
 double usual_first_centre(const Curve& curve);
-/// Just below a star of 0.2 Msun, which spares both the giants below it and a second solver for the way down.
-double light_first_centre(const Curve& curve);
+
+struct FirstCentre {
+  double mu_excess;
+  bool passes_light_stars;
+};
+
+/// Just below a star of this mass, if the matter shows that the lighter ones hold no turn. For `light_mass`,
+/// it spares both the giants below that and a second solver for the way down.
+FirstCentre first_centre_for(const Curve& curve, double mass);
 
 /// From `from` to `to`, even in ln h, closer where e rises fast, and with every density jump among them.
 std::vector<double> coarse_centres(const Curve& curve, double from, double to);

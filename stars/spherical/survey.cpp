@@ -17,7 +17,11 @@ constexpr double beyond_stable_stars = 1.6;
 Survey::Survey(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach)
     : Survey(scan_masses(eos, options, reach)) {}
 
-Survey::Survey(MassScan scan) : solver_(std::move(scan.solver)), samples_(std::move(scan.samples)) {
+Survey::Survey(MassScan scan)
+    : solver_(std::move(scan.solver)),
+      samples_(std::move(scan.samples)),
+      interpolant_tolerance_(scan.interpolant_tolerance),
+      lacks_light_stars_(scan.lacks_light_stars) {
   std::vector<Sample> ends{samples_.front()};
   const std::size_t last_stable = static_cast<std::size_t>(
       scan.stable.rend() - std::find(scan.stable.rbegin(), scan.stable.rend(), true));

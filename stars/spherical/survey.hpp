@@ -24,6 +24,10 @@ class Survey {
   [[nodiscard]] const std::vector<Sample>& samples() const { return samples_; }
   [[nodiscard]] const std::vector<Stretch>& stretches() const { return stretches_; }
 
+  /// As in the ScanReach, and whether the scan made use of leave to start above the usual mass.
+  [[nodiscard]] double interpolant_tolerance() const { return interpolant_tolerance_; }
+  [[nodiscard]] bool lacks_light_stars() const { return lacks_light_stars_; }
+
   /// Sets stability and branch. A turning point belongs to its stable side.
   [[nodiscard]] Star label(const Sample& sample) const;
 
@@ -36,6 +40,8 @@ class Survey {
   StarSolver solver_;
   std::vector<Sample> samples_;
   std::vector<Stretch> stretches_;
+  double interpolant_tolerance_;
+  bool lacks_light_stars_;
 };
 
 }  // namespace eostar

@@ -37,6 +37,11 @@ nb::dict family_summary(const Family& family) {
   all["max_causal_mass_msun"] = summary.max_causal_mass_msun;
   all["acausal_density_fm3"] = limit.density;
   all["acausal_pressure_mev_fm3"] = limit.pressure;
+  all["branch_count"] = summary.branch_count;
+  return all;
+}
+
+nb::list family_branches(const Family& family) {
   nb::list branches;
   for (const Branch& branch : family.branches()) {
     nb::dict own;
@@ -48,8 +53,7 @@ nb::dict family_summary(const Family& family) {
     own["max_mass_is_table_end"] = branch.ends_with_table;
     branches.append(own);
   }
-  all["branches"] = branches;
-  return all;
+  return branches;
 }
 
 /// Rows of `count` values: one for each of `also`, with NaN where there is no star.
@@ -131,6 +135,7 @@ void bind_family(nb::module_& module) {
            })
       .def("messages", [](const Family& family) { return to_messages({family.diagnostics()}); })
       .def("summary", family_summary)
+      .def("branches", family_branches)
       .def("fill", fill_stars)
       .def("fill_binaries", fill_binaries);
 }

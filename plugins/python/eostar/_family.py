@@ -41,7 +41,7 @@ class Family:
 
     @property
     def summary(self) -> dict[str, Any]:
-        """The heaviest stable star, the causal limit and the branches. A number that does not exist is NaN.
+        """The heaviest stable star, and the causal limit. A number that does not exist is NaN.
 
         max_mass_msun, max_mass_is_table_end: The maximum, and whether it is only the end of the EoS.
         radius_at_max_km, lambda_at_max, baryon_mass_at_max_msun, central_density_at_max_fm3,
@@ -49,11 +49,16 @@ class Family:
         causal: Of that star.
         max_causal_mass_msun: The heaviest stable star in which sound is nowhere faster than light.
         acausal_density_fm3, acausal_pressure_mev_fm3: Where sound first outruns light.
-        branches: As for `sequence`.
+        branch_count: The number of stable branches.
         """
         if not self._summary:
             self._summary = self._handle.summary()
         return self._summary
+
+    @property
+    def branches(self) -> list[dict[str, Any]]:
+        """The stable branches, as in the summary of `sequence`."""
+        return self._handle.branches()
 
     @property
     def warnings(self) -> list[str]:

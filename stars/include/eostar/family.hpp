@@ -20,6 +20,7 @@ struct BranchChoice {
 struct FamilySummary {
   Star maximum{};  ///< The heaviest stable star.
   bool max_mass_is_table_end = false;
+  std::size_t branch_count = 0;
   /// The mass of the heaviest stable star in which sound is nowhere faster than light; NaN if there is none.
   double max_causal_mass_msun = 0;
   std::optional<State> acausal_from{};  ///< Where sound first outruns light, inside a stable star or beyond.
@@ -35,8 +36,8 @@ class Family {
   [[nodiscard]] const Barotrope& eos() const;
   [[nodiscard]] double tolerance() const;
   [[nodiscard]] const FamilySummary& summary() const;
-  /// As in a Sequence, but the first starts where the search for turning points does, and that star's k2 and
-  /// Lambda may be NaN. `at` serves lighter stars too, as far as they are stable.
+  /// As in a Sequence. `at` also serves masses below the start of the first, as far as stars are stable.
+  /// The first call solves the light stars, which takes longer than the family did.
   [[nodiscard]] const std::vector<Branch>& branches() const;
   [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const;
 

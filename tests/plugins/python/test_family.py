@@ -35,7 +35,7 @@ def test_results_have_the_shape_of_the_masses_and_nan_without_a_star(twins: eost
 
 
 def test_twins_are_chosen_by_name_or_number(twins: eostar.Family) -> None:
-    first, second = twins.summary["branches"]
+    first, second = twins.branches
     mass = (first["max_mass_msun"] + second["min_mass_msun"]) / 2
     exact = eostar.stars(twins.eos, mass=mass, tolerance=1e-9)["radius_km"]
     for branch, radius in (("least-dense", exact[0]), (0, exact[0]), ("densest", exact[1]), (1, exact[1])):
@@ -62,7 +62,7 @@ def test_binaries_broadcast_and_reduce_to_equal_stars(twins: eostar.Family) -> N
 def test_a_family_pickles(twins: eostar.Family) -> None:
     copy = pickle.loads(pickle.dumps(twins))
     assert copy.at(1.3)["lambda"] == twins.at(1.3)["lambda"]
-    assert copy.summary["branches"] == twins.summary["branches"]
+    assert copy.branches == twins.branches
 
 
 def test_an_ensemble_gives_its_members_families_and_matter() -> None:

@@ -72,7 +72,12 @@ double check_family(const Barotrope& eos, double tolerance, unsigned seed) {
     const double share = index == 0 ? 1 - 1e-3 : std::uniform_real_distribution(0.0, 1.0)(engine);
     const double mass =
         std::min(0.995 * maximum, std::lerp(branch.lightest.mass_msun, branch.heaviest.mass_msun, share));
-    if (mass < branch.lightest.mass_msun) continue;
+    // The ends of a branch have the tolerance too.
+    const auto ends_here = [&](const Branch& own) {
+      return std::min(relative_error(mass, own.lightest.mass_msun),
+                      relative_error(mass, own.heaviest.mass_msun)) < std::min(tolerance, 1e-5);
+    };
+    if (mass < branch.lightest.mass_msun || std::ranges::any_of(exact.branches(), ends_here)) continue;
     const std::vector<Star> twins = exact.at_mass(mass);
     INFO("mass " << mass);
     for (const auto& [star, twin] :
