@@ -8,13 +8,29 @@
 
 namespace eostar {
 
-void Curve::append(const Piece& piece, double end, Joint joint) {
-  if (pieces_.empty()) pressures_[0] = piece.pressure(0);
-  if (!pieces_.empty() && joint != Joint::smooth) breaks_.push_back(pieces_.size());
-  pieces_.push_back(piece);
+inline void Curve::close_piece(double end, Joint joint) {
+  const Piece& piece = pieces_.back();
+  if (joints_.empty()) pressures_[0] = piece.pressure(0);
+  if (!joints_.empty() && joint != Joint::smooth) breaks_.push_back(joints_.size());
   joints_.push_back(joint);
   knots_.push_back(end);
   pressures_.push_back(piece.pressure(end));
+}
+
+void Curve::append(const Piece& piece, double end, Joint joint) {
+  pieces_.push_back(piece);
+  close_piece(end, joint);
+}
+
+void Curve::append_scaled(const Quintic& shape, double factor, double length, double start_pressure,
+                          Joint joint) {
+  Piece& piece = pieces_.emplace_back();
+  piece.origin = end();
+  piece.length = length;
+  piece.origin_pressure = start_pressure;
+  std::ranges::transform(shape.coefficients, std::get<Quintic>(piece.shape).coefficients.begin(),
+                         [factor](double coefficient) { return factor * coefficient; });
+  close_piece(piece.origin + length, joint);
 }
 
 void Curve::append(const Curve& other, double from, Joint joint) {

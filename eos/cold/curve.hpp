@@ -26,6 +26,8 @@ class Curve {
  public:
   /// Adds a piece that holds from the present end, at first 0, up to `end`.
   void append(const Piece& piece, double end, Joint joint);
+  /// The same for a multiple of a quintic that starts at the present end, which is built in place.
+  void append_scaled(const Quintic& shape, double factor, double length, double start_pressure, Joint joint);
   /// Adds the part of another curve above x = `from`, shifted so that it starts at the present end.
   void append(const Curve& other, double from, Joint joint);
   /// Drops all above x = `end`.
@@ -77,6 +79,8 @@ class Curve {
   std::optional<double> check_causality();
 
  private:
+  /// Enters the last piece in the other lists.
+  void close_piece(double end, Joint joint);
   [[nodiscard]] bool is_surely_causal(std::size_t index) const;
   template <class Quantity>
   [[nodiscard]] CurvePoint invert(double value, Quantity quantity) const;

@@ -100,9 +100,12 @@ class CurveBuilder {
     const auto vertex = [this](std::size_t row, const Jet& jet) {
       return Vertex{rows_[row].pressure, rows_[row].energy_density, arguments_[row], jet};
     };
-    for (std::size_t row = first; row < last; ++row)
-      queue({vertex(row, intervals[row - first].start), vertex(row + 1, intervals[row - first].end)}, 0,
-            row + 1);
+    for (std::size_t row = first; row < last; ++row) {
+      RowInterval& next = queue_[queued_];
+      next.start = vertex(row, intervals[row - first].start);
+      next.end = vertex(row + 1, intervals[row - first].end);
+      is_narrow(next, 0) ? accept(0, row + 1) : queue(RowInterval(next), 0, row + 1);
+    }
     add_queued();
   }
 
@@ -116,14 +119,18 @@ class CurveBuilder {
   // NOLINTNEXTLINE(misc-no-recursion): the depth is bounded.
   void queue(const RowInterval& interval, int depth, std::size_t row) {
     if (is_narrow(interval, depth)) {
-      depths_and_rows_[queued_] = {depth, row};
-      queue_[queued_++] = interval;
-      if (queued_ == queue_.size()) add_queued();
-      return;
+      queue_[queued_] = interval;
+      return accept(depth, row);
     }
     const Vertex middle = midpoint(interval.start, interval.end, shift_);
     queue({interval.start, middle}, depth + 1, row);
     queue({middle, interval.end}, depth + 1, row);
+  }
+
+  /// Counts the interval in the next place of the queue.
+  void accept(int depth, std::size_t row) {
+    depths_and_rows_[queued_++] = {depth, row};
+    if (queued_ == queue_.size()) add_queued();
   }
 
   void add_queued() {
@@ -156,9 +163,7 @@ class CurveBuilder {
       return;
     }
     const double scale = 1 / (1 + origin);
-    Quintic quintic = shape.quintic;
-    for (double& coefficient : quintic.coefficients) coefficient *= scale;
-    result_.curve.append({origin, length, start.pressure, quintic}, origin + length, joint_);
+    result_.curve.append_scaled(shape.quintic, scale, length, start.pressure, joint_);
     joint_ = Joint::smooth;
   }
 
@@ -169,8 +174,8 @@ class CurveBuilder {
   InterpolatedRows result_;
   Joint joint_ = Joint::smooth;
   std::array<RowInterval, intervals_in_block> queue_{};
-  std::array<std::pair<int, std::size_t>, intervals_in_block>
-      depths_and_rows_{};  ///< The row at or above its end.
+  /// The row is the one at or above the interval's end.
+  std::array<std::pair<int, std::size_t>, intervals_in_block> depths_and_rows_{};
   std::size_t queued_ = 0;
 };
 

@@ -2,7 +2,8 @@
 //
 // The survey's own stars are the first grid. A cell of it whose error is too large gets a grid of its own,
 // with a tighter solver if that is the cause, and so on. This happens when a mass first falls into the cell,
-// and depends on no other cell, so the results do not depend on what was asked before.
+// and does not depend on which other cells were refined, so the results do not depend on what was asked
+// before.
 #pragma once
 
 #include "spherical/mass_cell.hpp"
@@ -36,8 +37,8 @@ class MassInterpolant {
   struct Grid;
 
   void prepare(Grid& grid, std::size_t lower) const;
-  [[nodiscard]] std::unique_ptr<Grid> finer_grid(const Grid& grid, std::size_t lower,
-                                                 double amplification) const;
+  [[nodiscard]] std::shared_ptr<Grid> finer_grid(const Grid& grid, std::size_t lower, std::size_t upper,
+                                                 double tolerance) const;
 
   const Stretch& stretch_;
   InterpolantRequest request_;

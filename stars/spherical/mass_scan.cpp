@@ -64,7 +64,7 @@ class MassScanner {
             solver_for(eos, options, std::max(usual_first_centre(curve_), centres.front()), centres.back())} {
     scan_.interpolant_tolerance = reach.interpolant_tolerance;
     samples_ = scan_.solver.estimate(centres);
-    is_clear_ = is_deciding_ || !softens_early();
+    is_clear_ = (is_deciding_ && reach.needs_light_stars) || !softens_early();
     scan_.lacks_light_stars = !reach.needs_light_stars && is_compact(samples_.front(), 0.5) &&
                               mass_step(samples_, 0) > evident_mass_step;
     if (is_clear_) scan_.lacks_light_stars ? finalise(0) : extend_down({}, 0);
@@ -81,9 +81,11 @@ class MassScanner {
     cover(reach);
   }
 
-  /// Whether every tolerance finds the same turns. If not, the scan has stopped and is of no use.
-  [[nodiscard]] bool is_clear() const { return is_clear_; }
-  [[nodiscard]] MassScan result() && { return std::move(scan_); }
+  /// Nothing if another tolerance might find other turns. With the deciding one and the light stars, that is
+  /// never so.
+  [[nodiscard]] std::optional<MassScan> result() && {
+    return is_clear_ ? std::optional(std::move(scan_)) : std::nullopt;
+  }
 
  private:
   [[nodiscard]] double lowest_centre() const { return std::min(lowest_mu_excess, curve_.end() / 1e4); }
@@ -235,24 +237,29 @@ double starting_mass(std::span<const Sample> samples) {
   return std::min(0.2, (heaviest_compact > 0 ? heaviest_compact : heaviest) / 5);
 }
 
-MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, ScanReach reach) {
+MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach) {
   check_options(options);
   const Curve& curve = eos.data().curve;
   FirstCentre first{usual_first_centre(curve), false};
-  if (reach.interpolant_tolerance > 0 && options.tolerance != deciding_tolerance)
+  if (reach.interpolant_tolerance > 0)
     first = first_centre_for(curve, reach.needs_light_stars ? light_mass : usual_mass);
-  std::vector<double> centres = first_centres(curve, first.mu_excess);
+  const std::vector<double> centres = first_centres(curve, first.mu_excess);
+  const auto try_scan = [&](double tolerance, std::span<const double> own_centres, bool passes_light_stars) {
+    ScanReach own_reach = reach;
+    own_reach.needs_light_stars = !passes_light_stars;
+    return MassScanner(eos, {tolerance, options.threads}, own_reach, own_centres).result();
+  };
   const auto are_close = [](double lower, double upper) {
     return upper < (1 + closest_clear_centres) * lower;
   };
-  if (std::ranges::adjacent_find(centres, are_close) == centres.end()) {
-    reach.needs_light_stars = !first.passes_light_stars;
-    MassScanner own(eos, options, reach, centres);
-    if (own.is_clear()) return std::move(own).result();
-  }
-  reach.needs_light_stars = true;
-  if (first.mu_excess != usual_first_centre(curve)) centres = first_centres(curve, usual_first_centre(curve));
-  MassScan scan = MassScanner(eos, {deciding_tolerance, options.threads}, reach, centres).result();
+  std::optional<MassScan> found;
+  if (options.tolerance != deciding_tolerance &&
+      std::ranges::adjacent_find(centres, are_close) == centres.end())
+    found = try_scan(options.tolerance, centres, first.passes_light_stars);
+  if (found) return std::move(*found);
+  if (first.passes_light_stars) found = try_scan(deciding_tolerance, centres, true);
+  if (!found) found = try_scan(deciding_tolerance, first_centres(curve, usual_first_centre(curve)), false);
+  MassScan scan = std::move(found).value();
   if (std::max(options.tolerance, reach.interpolant_tolerance) >= deciding_tolerance) return scan;
   std::vector<double> mu_excesses;
   for (const Sample& sample : scan.samples) mu_excesses.push_back(sample.mu_excess);

@@ -32,7 +32,7 @@ struct MassScan {
 
 /// The stretches do not depend on the tolerance, and a wider reach only adds to them. The solver's tolerance
 /// may be tighter than asked.
-MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, ScanReach reach = {});
+MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach = {});
 
 /// The mass at which a sequence starts: 0.2 Msun, or less if all stars are light.
 double starting_mass(std::span<const Sample> samples);

@@ -2,6 +2,7 @@
 
 #include <eostar/constants.hpp>
 #include "base/numbers.hpp"
+#include "spherical/mass_cell.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +13,7 @@ namespace {
 
 /// h = 1.5; the heaviest causal stars have h near 1.
 constexpr double usual_top = 3.48;
-/// The largest step in ln h and in ln e between samples.
+/// The largest step in ln h between samples.
 constexpr double log_step = 0.125;
 constexpr double highest_first_centre = 0.15;
 
@@ -20,7 +21,10 @@ constexpr double highest_first_centre = 0.15;
 // NOLINTNEXTLINE(misc-no-recursion): the depth is bounded by the step in x.
 void subdivide(const Curve& curve, const CurvePoint& lower, const CurvePoint& upper,
                std::vector<double>& mu_excesses) {
-  const bool steep = upper.energy_density() > (1 + 1.5 * log_step) * lower.energy_density();
+  // Even the stiffest matter has d ln e/dh near 2 in a relativistic star, which is no sign of a softening.
+  const double enthalpy_step = (upper.mu_excess - lower.mu_excess) / (1 + lower.mu_excess);
+  const bool steep =
+      upper.energy_density() > (1 + 1.5 * log_step + 2 * enthalpy_step) * lower.energy_density();
   if (steep && upper.mu_excess - lower.mu_excess > 1e-4 * upper.mu_excess &&
       lower.mu_excess > first_mu_excess / 4) {
     const CurvePoint middle = curve.at((lower.mu_excess + upper.mu_excess) / 2);
@@ -47,15 +51,17 @@ FirstCentre first_centre_for(const Curve& curve, double mass) {
   const double factor = std::exp(log_step);
   CurvePoint first = curve.at(usual / (factor * factor * factor));
   const bool starts_light = rough_mass(first) < light_mass;
-  while (starts_light && first.mu_excess * factor < std::min(highest_first_centre, curve.end() / 4)) {
+  const double highest =
+      std::min({highest_first_centre, curve.end() / 4, SmoothRange(curve, first.mu_excess).highest});
+  while (starts_light && first.mu_excess * factor < highest) {
     const CurvePoint next = curve.at(first.mu_excess * factor);
     const double next_mass = rough_mass(next);
     // Dense matter at so low an x has softened, and may hide a light branch.
-    const bool is_light = next_mass < light_mass && next.mu_excess < 2 * usual &&
+    const bool is_crust = next.mu_excess < usual && next_mass < light_mass &&
                           next.energy_density() < collapsed_energy_density / 2;
     // A turn of the mass needs Gamma near 4/3, at which the rough mass stands still.
-    const bool is_stiff = next_mass > factor * rough_mass(first) && next_mass > light_mass / 2;
-    if (next_mass > mass || !(is_light || is_stiff)) break;
+    const bool is_stiff = next_mass > factor * rough_mass(first);
+    if (next_mass > mass || !(is_crust || is_stiff)) break;
     first = next;
   }
   return {first.mu_excess, starts_light && rough_mass(first) > light_mass};

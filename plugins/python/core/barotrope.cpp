@@ -62,10 +62,12 @@ Barotrope transform(const Barotrope& eos, const nb::dict& given) {
   return without_gil([&] { return steps(eos); });
 }
 
-Barotrope from_arrays(const Numbers& pressure, const Numbers& energy_density, const Numbers& density,
+Barotrope from_arrays(const Numbers& pressure, const Numbers& energy_density,
+                      const std::optional<Numbers>& density,
                       const std::vector<std::pair<std::string, Numbers>>& columns, const nb::dict& given) {
   const LoadOptions options = load_options(given);
-  TableArrays arrays{values_of(pressure), values_of(energy_density), values_of(density)};
+  TableArrays arrays{values_of(pressure), values_of(energy_density)};
+  if (density) arrays.density = values_of(*density);
   for (const auto& [name, values] : columns) arrays.columns.push_back({name, values_of(values)});
   return without_gil([&] { return barotrope_from_arrays(arrays, options); });
 }
@@ -95,7 +97,8 @@ void bind_barotrope(nb::module_& module) {
         return states_reply(eos, std::array{eos.surface(), eos.highest()});
       });
   module.def("load", load).def("model", model).def("plain_model", plain_model).def("transform", transform);
-  module.def("from_arrays", from_arrays).def("from_sound_speed", from_sound_speed);
+  module.def("from_arrays", from_arrays, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
+  module.def("from_sound_speed", from_sound_speed);
 }
 
 }  // namespace eostar::python

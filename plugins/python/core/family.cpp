@@ -80,18 +80,19 @@ void in_pieces(std::size_t count, const Work& work) {
   }
 }
 
-/// The block has a row for each observable that every star has, and then one for each of `keys`.
-nb::list fill_stars(const Family& family, const Numbers& masses, int branch,
-                    const std::vector<std::string>& keys, const Block& block) {
+/// The block has a row for each observable that every star has, and then one for each of `keys`. Its first
+/// row, that of the mass, holds the request.
+nb::list fill_stars(const Family& family, int branch, const std::vector<std::string>& keys,
+                    const Block& block) {
   const Observables also = find_observables(keys);
-  const std::size_t count = masses.size();
+  const std::size_t count = block.shape(1);
   const auto optional =
       static_cast<std::size_t>(std::ranges::count_if(observables(), &Observable::is_optional));
-  if (block.shape(0) != observables().size() - optional + also.size() || block.shape(1) != count)
+  if (block.shape(0) != observables().size() - optional + also.size())
     throw std::out_of_range("the block has another shape than the result");
   std::vector<Diagnostic> diagnostics;
   in_pieces(count, [&](std::size_t first, std::size_t size) {
-    const std::vector<Star> stars = family.at(values_of(masses).subspan(first, size), branch_choice(branch));
+    const std::vector<Star> stars = family.at({block.data() + first, size}, branch_choice(branch));
     double* row = block.data() + first;
     for (const Observable& observable : observables()) {
       if (observable.is_optional()) continue;

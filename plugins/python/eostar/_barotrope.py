@@ -107,20 +107,19 @@ def from_arrays(
     entropy, charge_fraction: Per baryon.
     frozen_adiabatic_index: dln p/dln n_b at fixed entropy and composition.
     """
-    if composition is None and not keywords:
-        plain = (
-            vector(pressure, "pressure"),
-            vector(energy_density, "energy_density"),
-            vector(density, "density"),
-        )
-        return Barotrope._of(_core.from_arrays(*plain, [], {}))
     if composition is not None and not hasattr(composition, "items"):
         raise TypeError('composition maps particles to arrays, as in {"p": ..., "e": ...}')
     if keywords.get("units") and any(
         unit_of(each) is not None for each in (pressure, energy_density, density)
     ):
         raise InputError("units= is for plain numbers, but an array carries a unit of its own")
-    rows = vector(pressure, "pressure"), vector(energy_density, "energy_density"), vector(density, "density")
+    rows = (
+        vector(pressure, "pressure"),
+        vector(energy_density, "energy_density"),
+        None if density is None else vector(density, "density"),
+    )
+    if composition is None and not keywords:
+        return Barotrope._of(_core.from_arrays(*rows, [], {}))
     known({key: None for key in keywords if not key.startswith("Y_")}, [*OPTIONS, *COLUMN_UNITS])
     options = {key: keywords.pop(key) for key in list(keywords) if key in OPTIONS}
     given = [*keywords.items(), *((f"Y_{name}", each) for name, each in (composition or {}).items())]

@@ -79,7 +79,8 @@ class Family:
         masses = numbers(mass, "mass")
         more = [key for key in dict.fromkeys(keys_of(also)) if key not in STAR_KEYS] if also else []
         block = np.empty((len(STAR_KEYS) + len(more), masses.size))
-        messages = self._handle.fill(masses.ravel(), branch_code(branch), more, block)
+        block[0] = masses.ravel()
+        messages = self._handle.fill(branch_code(branch), more, block)
         result = Result(zip(STAR_KEYS + more, block, strict=True))
         for key in FLAG_KEYS:
             result[key] = result[key].astype(bool)
