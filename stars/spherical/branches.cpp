@@ -50,6 +50,12 @@ std::string unlike_neutron_star(std::span<const Branch> branches, const Barotrop
   return {};
 }
 
+/// Whether the matter's own warning says enough. Only that of a missing core names white dwarfs.
+bool is_explained(const BarotropeData& eos, const Star& heaviest) {
+  return is_white_dwarf(heaviest) ? eos.has_reported(kind::no_core)
+                                  : find_implausible(eos.provenance.diagnostics) != nullptr;
+}
+
 }  // namespace
 
 std::vector<Branch> numbered_branches(const Survey& survey) {
@@ -96,7 +102,7 @@ std::vector<Diagnostic> branch_diagnostics(const Survey& survey, std::span<const
     return diagnostics;
   }
   if (const std::string fault = unlike_neutron_star(branches, eos);
-      !fault.empty() && find_implausible(eos.provenance.diagnostics) == nullptr) {
+      !fault.empty() && !is_explained(eos, heaviest_branch(branches).heaviest)) {
     warn(kind::implausible, fault);
     refuse_if_strict(eos, diagnostics);
   }

@@ -53,6 +53,12 @@ struct LowerLimit {
   bool ends_in_crust = true;  ///< Past the least mass of the neutron stars, and short of the white dwarfs.
 };
 
+/// What a scan must have for its turns to be those that every other scan finds.
+struct ScanDoubts {
+  bool needs_deciding_tolerance = false;
+  bool needs_usual_start = false;
+};
+
 class MassScanner {
  public:
   MassScanner(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach,
@@ -64,16 +70,16 @@ class MassScanner {
             solver_for(eos, options, std::max(usual_first_centre(curve_), centres.front()), centres.back())} {
     scan_.interpolant_tolerance = reach.interpolant_tolerance;
     samples_ = scan_.solver.estimate(centres);
-    is_clear_ = (is_deciding_ && reach.needs_light_stars) || !softens_early();
+    judge_start(centres.front() == usual_first_centre(curve_));
     scan_.lacks_light_stars = !reach.needs_light_stars && is_compact(samples_.front(), 0.5) &&
                               mass_step(samples_, 0) > evident_mass_step;
-    if (is_clear_) scan_.lacks_light_stars ? finalise(0) : extend_down({}, 0);
-    if (!is_clear_) return;
+    if (is_clear()) scan_.lacks_light_stars ? finalise(0) : extend_down({}, 0);
+    if (!is_clear()) return;
     if (scan_.stable.back()) extend_up_to(curve_.end());
     // A crust alone may just reach the lightest neutron stars, but its heaviest stars are white dwarfs.
     if (lacks_core(curve_) && std::ranges::count(scan_.stable, true) > 0 && !is_dwarf_scan())
       extend_down({.highest_mu_excess = dwarf_mu_excess, .ends_in_crust = false}, samples_.size());
-    while (is_clear_ && std::ranges::count(scan_.stable, true) == 0 &&
+    while (is_clear() && std::ranges::count(scan_.stable, true) == 0 &&
            samples_.front().mu_excess > lowest_centre())
       extend_down({.highest_mu_excess = samples_.front().mu_excess / 2, .ends_in_crust = false},
                   samples_.size());
@@ -81,21 +87,36 @@ class MassScanner {
     cover(reach);
   }
 
-  /// Nothing if another tolerance might find other turns. With the deciding one and the light stars, that is
-  /// never so.
-  [[nodiscard]] std::optional<MassScan> result() && {
-    return is_clear_ ? std::optional(std::move(scan_)) : std::nullopt;
-  }
+  /// With any doubt, the scan has stopped and is of no use.
+  [[nodiscard]] ScanDoubts doubts() const { return doubts_; }
+  [[nodiscard]] MassScan result() && { return std::move(scan_); }
 
  private:
   [[nodiscard]] double lowest_centre() const { return std::min(lowest_mu_excess, curve_.end() / 1e4); }
 
-  /// Then there are giants among the lightest stars, whose rough masses would decide where the scan starts.
-  [[nodiscard]] bool softens_early() const {
-    return std::ranges::any_of(samples_, [this](const Sample& sample) {
-      return sample.mu_excess < 2 * first_mu_excess && !is_compact(sample) &&
-             curve_.at(sample.mu_excess).energy_density() > collapsed_energy_density;
-    });
+  /// Whether a star of low x is irregular although its matter is dense, which follows an early softening.
+  template <class IsIrregular>
+  [[nodiscard]] bool softens_early(double least_energy_density, IsIrregular is_irregular) const {
+    for (std::size_t index = 0;
+         index + 1 < samples_.size() && samples_[index].mu_excess < 2 * first_mu_excess; ++index) {
+      if (is_irregular(index) && curve_.at(samples_[index].mu_excess).energy_density() > least_energy_density)
+        return true;
+    }
+    return false;
+  }
+
+  /// Where the scan starts would then depend on the rough masses of giants, or on its own first centres.
+  void judge_start(bool is_usual) {
+    const auto is_giant = [this](std::size_t index) { return !is_compact(samples_[index]); };
+    const auto turns = [this](std::size_t index) { return !(mass_step(samples_, index) > 0); };
+    const bool has_giants = softens_early(collapsed_energy_density, is_giant);
+    doubts_.needs_deciding_tolerance = has_giants && !is_deciding_;
+    doubts_.needs_usual_start = !is_usual && (has_giants || starting_mass(samples_) < light_mass ||
+                                              softens_early(collapsed_energy_density / 3, turns));
+  }
+
+  [[nodiscard]] bool is_clear() const {
+    return !doubts_.needs_deciding_tolerance && !doubts_.needs_usual_start;
   }
 
   void cover(const ScanReach& reach) {
@@ -193,11 +214,11 @@ class MassScanner {
   }
 
   void finalise(std::size_t known) {
-    if (!is_clear_) return;
+    if (!is_clear()) return;
     const std::size_t end = samples_.size() - known;
     scan_.solver.polish(std::span(samples_).first(end).subspan(evident_start(end)), Precise::trend);
     divide_doubtful_intervals();
-    if (!is_clear_) return;
+    if (!is_clear()) return;
     scan_.reversals = find_reversals(samples_, least_reversal);
     scan_.stable = stable_stretches(curve_, samples_, scan_.reversals);
   }
@@ -207,8 +228,8 @@ class MassScanner {
     constexpr std::size_t most_samples = 20'000;
     const double noise = std::clamp(scan_.solver.options().tolerance, 4 * least_reversal, 1e-4);
     while (samples_.size() < most_samples) {
-      is_clear_ = is_deciding_ || has_clear_steps(samples_, noise);
-      if (!is_clear_) return;
+      doubts_.needs_deciding_tolerance = !is_deciding_ && !has_clear_steps(samples_, noise);
+      if (!is_clear()) return;
       const auto mu_excesses = doubtful_centres(curve_, samples_);
       if (mu_excesses.empty()) return;
       const auto added = scan_.solver.solve(mu_excesses, Precise::trend);
@@ -222,8 +243,31 @@ class MassScanner {
   bool is_deciding_;
   MassScan scan_;
   std::vector<Sample>& samples_ = scan_.samples;
-  bool is_clear_ = true;
+  ScanDoubts doubts_;
 };
+
+/// The cheapest scan that leaves no doubt.
+MassScan clear_scan(const Barotrope& eos, SolverOptions options, ScanReach reach) {
+  const Curve& curve = eos.data().curve;
+  const FirstCentre usual{usual_first_centre(curve), false};
+  FirstCentre first = reach.interpolant_tolerance > 0
+                          ? first_centre_for(curve, reach.needs_light_stars ? light_mass : usual_mass)
+                          : usual;
+  const auto are_close = [](double lower, double upper) {
+    return upper < (1 + closest_clear_centres) * lower;
+  };
+  for (;;) {
+    const std::vector<double> centres = first_centres(curve, first.mu_excess);
+    if (std::ranges::adjacent_find(centres, are_close) != centres.end())
+      options.tolerance = deciding_tolerance;
+    reach.needs_light_stars = !first.passes_light_stars;
+    MassScanner scanner(eos, options, reach, centres);
+    const auto [needs_deciding_tolerance, needs_usual_start] = scanner.doubts();
+    if (!needs_deciding_tolerance && !needs_usual_start) return std::move(scanner).result();
+    if (needs_deciding_tolerance) options.tolerance = deciding_tolerance;
+    if (needs_usual_start) first = usual;
+  }
+}
 
 }  // namespace
 
@@ -239,28 +283,9 @@ double starting_mass(std::span<const Sample> samples) {
 
 MassScan scan_masses(const Barotrope& eos, const SolverOptions& options, const ScanReach& reach) {
   check_options(options);
-  const Curve& curve = eos.data().curve;
-  FirstCentre first{usual_first_centre(curve), false};
-  if (reach.interpolant_tolerance > 0)
-    first = first_centre_for(curve, reach.needs_light_stars ? light_mass : usual_mass);
-  const std::vector<double> centres = first_centres(curve, first.mu_excess);
-  const auto try_scan = [&](double tolerance, std::span<const double> own_centres, bool passes_light_stars) {
-    ScanReach own_reach = reach;
-    own_reach.needs_light_stars = !passes_light_stars;
-    return MassScanner(eos, {tolerance, options.threads}, own_reach, own_centres).result();
-  };
-  const auto are_close = [](double lower, double upper) {
-    return upper < (1 + closest_clear_centres) * lower;
-  };
-  std::optional<MassScan> found;
-  if (options.tolerance != deciding_tolerance &&
-      std::ranges::adjacent_find(centres, are_close) == centres.end())
-    found = try_scan(options.tolerance, centres, first.passes_light_stars);
-  if (found) return std::move(*found);
-  if (first.passes_light_stars) found = try_scan(deciding_tolerance, centres, true);
-  if (!found) found = try_scan(deciding_tolerance, first_centres(curve, usual_first_centre(curve)), false);
-  MassScan scan = std::move(found).value();
-  if (std::max(options.tolerance, reach.interpolant_tolerance) >= deciding_tolerance) return scan;
+  MassScan scan = clear_scan(eos, options, reach);
+  if (scan.solver.options().tolerance <= std::max(options.tolerance, reach.interpolant_tolerance))
+    return scan;
   std::vector<double> mu_excesses;
   for (const Sample& sample : scan.samples) mu_excesses.push_back(sample.mu_excess);
   scan.solver =

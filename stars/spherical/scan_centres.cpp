@@ -50,21 +50,21 @@ FirstCentre first_centre_for(const Curve& curve, double mass) {
   const double usual = usual_first_centre(curve);
   const double factor = std::exp(log_step);
   CurvePoint first = curve.at(usual / (factor * factor * factor));
-  const bool starts_light = rough_mass(first) < light_mass;
+  if (rough_mass(first) > light_mass) return {usual, false};
   const double highest =
       std::min({highest_first_centre, curve.end() / 4, SmoothRange(curve, first.mu_excess).highest});
-  while (starts_light && first.mu_excess * factor < highest) {
+  while (first.mu_excess * factor < highest) {
     const CurvePoint next = curve.at(first.mu_excess * factor);
     const double next_mass = rough_mass(next);
+    if (next_mass > mass) return {first.mu_excess, rough_mass(first) > light_mass};
     // Dense matter at so low an x has softened, and may hide a light branch.
     const bool is_crust = next.mu_excess < usual && next_mass < light_mass &&
                           next.energy_density() < collapsed_energy_density / 2;
     // A turn of the mass needs Gamma near 4/3, at which the rough mass stands still.
-    const bool is_stiff = next_mass > factor * rough_mass(first);
-    if (next_mass > mass || !(is_crust || is_stiff)) break;
+    if (!is_crust && !(next_mass > factor * rough_mass(first))) break;
     first = next;
   }
-  return {first.mu_excess, starts_light && rough_mass(first) > light_mass};
+  return rough_mass(first) > light_mass ? FirstCentre{first.mu_excess, true} : FirstCentre{usual, false};
 }
 
 std::vector<double> coarse_centres(const Curve& curve, double from, double to) {

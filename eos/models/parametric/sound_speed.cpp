@@ -50,11 +50,14 @@ class ProfileBuilder {
 
   void add(const SpeedSegment& segment, bool starts_at_kink) {
     if (starts_at_kink) joint_ = std::max(joint_, Joint::kink);
+    // A piece counts as acausal by its mean cs^2, so none may reach across cs^2 = 1.
+    const bool meets_light = (segment.start_speed - 1) * (segment.end_speed - 1) < 0;
+    const double crossing = meets_light ? segment.start + (1 - segment.start_speed) / segment.slope : 0;
     for (double node = segment.start; node < segment.end;) {
-      const double left = segment.end - node;
+      const double end = node < crossing ? std::min(crossing, segment.end) : segment.end;
+      const double left = end - node;
       const double steps = std::ceil(left / longest_step(segment, node));
-      const double next =
-          steps > 1 ? std::max(node + left / steps, std::nextafter(node, infinity)) : segment.end;
+      const double next = steps > 1 ? std::max(node + left / steps, std::nextafter(node, infinity)) : end;
       add_step(segment, std::exchange(node, next), next);
     }
   }

@@ -97,6 +97,8 @@ class Family:
         if a star that they need does not exist. `branch` is as for `at`, or a pair with one for each star.
         """
         masses = broadcast(mass_1=mass_1, mass_2=mass_2)
+        if isinstance(branch, tuple | list) and len(branch) != 2:
+            raise InputError(f"branch is one choice, or a pair with one for each star, not {branch!r}")
         first, second = branch if isinstance(branch, tuple | list) else (branch, branch)
         block = np.empty((len(BINARY_KEYS), masses[0].size))
         codes = branch_code(first), branch_code(second)

@@ -19,7 +19,7 @@ import numpy as np
 
 from ._arguments import Array
 from ._barotrope import Barotrope, model
-from ._errors import InputError, NoSolution
+from ._errors import InputError, NoSolution, warn
 from ._family import family
 
 __all__ = [
@@ -38,6 +38,7 @@ HIGHEST_SOUND_SPEED = 1.1
 # In MeV/fm^3: LALSimulation's families begin at exp(75.5) Pa.
 LOWEST_CENTRAL_PRESSURE = math.exp(75.5) / 1.602176634e32
 REJECTED = 0.0, 0.0, False
+EOS_PREFIXES = ("eos_spectral_", "eos_polytrope_", "eos_v", "eos_log10_")
 SOURCE_MASS_KEYS = ("mass_1_source", "mass_2_source")
 
 
@@ -141,6 +142,11 @@ def tidal_parameters(samples: Samples, tolerance: float = TOLERANCE) -> dict[str
     if form is None:
         raise InputError(f"no EoS parameters are given, such as {' or '.join(own.keys[0] for own in FORMS)}")
     require_keys(samples, SOURCE_MASS_KEYS)
+    if unused := [key for key in samples if str(key).startswith(EOS_PREFIXES) and key not in form.keys]:
+        warn(
+            f"the EoS is made from {', '.join(form.keys)}, and not from {', '.join(unused)}",
+            {"kind": "parameter"},
+        )
     given = [samples[key] for key in form.keys + SOURCE_MASS_KEYS]
     keys = ("lambda_1", "lambda_2", "eos_check")
     if all(isinstance(each, float) or np.ndim(each) == 0 for each in given):
@@ -177,6 +183,8 @@ def redshift_at(distance: Any) -> Any:  # noqa: ANN401
 def with_source_masses(parameters: Samples) -> Samples:
     """A copy with bilby's conversions of masses and spins, the redshift, and the masses at the source."""
     converted = parameters.copy()
+    if "redshift" not in converted and "comoving_distance" not in converted:
+        require_keys(converted, ("luminosity_distance",))
     if "luminosity_distance" in converted:
         converted["redshift"] = redshift_at(converted["luminosity_distance"])
     converted, _ = bilby_module("conversion").convert_to_lal_binary_black_hole_parameters(converted)

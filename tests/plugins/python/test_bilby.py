@@ -148,6 +148,14 @@ def test_missing_parameters_are_named() -> None:
         convert(EVENT | {"eos_v2": np.nan})
 
 
+def test_unused_eos_keys_and_a_missing_distance_are_named() -> None:
+    masses = {"mass_1_source": 1.5, "mass_2_source": 1.3}
+    with pytest.warns(eostar.EosWarning, match="not from eos_spectral_gamma_4"):
+        eostar.bilby.tidal_parameters(EOS | masses | {"eos_spectral_gamma_4": 0.01})
+    with pytest.raises(eostar.InputError, match="luminosity_distance"):
+        eostar.bilby.convert_to_lal_binary_neutron_star_parameters(EOS | masses)
+
+
 def test_importing_eostar_does_not_import_bilby() -> None:
     script = "import sys, eostar, eostar.bilby; sys.exit('bilby' in sys.modules)"
     subprocess.run([sys.executable, "-c", script], check=True)

@@ -75,3 +75,24 @@ def test_an_ensemble_gives_its_members_families_and_matter() -> None:
         for key, values in result.at_densities.items():
             assert values[row].tolist() == eos.at(density=densities)[key].tolist()
     assert result["pressure_0p64_mev_fm3"].tolist() == result.at_densities["pressure_mev_fm3"][:, 1].tolist()
+
+
+@pytest.mark.filterwarnings("ignore::eostar.EosWarning")
+def test_the_causal_limit_is_where_a_profile_first_passes_light() -> None:
+    base, random = eostar.load("sly"), np.random.default_rng(3)
+    nodes = np.array([0.2, 0.35, 0.5, 0.6, 2.0])
+    for speeds in random.uniform(0, 1.2, (300, len(nodes))):
+        expected = np.nan
+        if (above := np.flatnonzero(speeds > 1)).size > 0:
+            around = slice(max(above[0] - 1, 0), above[0] + 1)
+            expected = np.interp(1, speeds[around], nodes[around])
+        summary = eostar.family(eostar.from_sound_speed(base, speeds, density=nodes), 1e-4).summary
+        assert summary["acausal_density_fm3"] == pytest.approx(expected, rel=1e-6, nan_ok=True)
+
+
+def test_a_white_dwarf_is_named_when_it_is_the_heaviest_star() -> None:
+    source = "dynamic-polytrope:gamma0=1.35,log_p1=33.26,gamma1=1.26,log_p2=35.17,gamma2=1.2"
+    with pytest.warns(eostar.EosWarning):
+        family = eostar.family(eostar.load(source))
+    assert family.summary["radius_at_max_km"] > 1000
+    assert "it is a white dwarf" in family.warnings[0]
