@@ -128,7 +128,7 @@ Stencil nearest_stencil(std::span<const Sample> samples, std::size_t lower, Vari
 
 }  // namespace
 
-SmoothRange::SmoothRange(const Curve& curve, double mu_excess) : lowest(0), highest(curve.end()) {
+SmoothRange::SmoothRange(const Curve& curve, double mu_excess) : highest(curve.end()) {
   for (const std::size_t index : curve.breaks()) {
     const double place = curve.knots()[index];
     if (curve.joint(index) != Joint::jump) continue;

@@ -16,7 +16,8 @@ namespace eostar {
 struct SmoothRange {
   SmoothRange(const Curve& curve, double mu_excess);
 
-  double lowest, highest;
+  double lowest = 0;
+  double highest;
 };
 
 /// Both are the largest over the observables, in units of the tolerance of the radius.

@@ -8,7 +8,7 @@ namespace eostar {
 /// Lambda~ = (16/13) [(m_1 + 12 m_2) m_1^4 Lambda_1 + (m_2 + 12 m_1) m_2^4 Lambda_2]/(m_1 + m_2)^5.
 [[nodiscard]] double lambda_tilde(const Star& first, const Star& second);
 
-/// kappa_2^T = 3 m_1 m_2 (m_1^3 Lambda_1 + m_2^3 Lambda_2)/(m_1 + m_2)^5, which is 3 Lambda/16 for equal stars.
+/// kappa_2^T = 3 m_1 m_2 (m_1^3 Lambda_1 + m_2^3 Lambda_2)/(m_1 + m_2)^5, or 3 Lambda/16 for equal stars.
 [[nodiscard]] double kappa2_t(const Star& first, const Star& second);
 
 /// Each star is the least dense stable one of its mass.
