@@ -65,7 +65,7 @@ class SheetReader {
     if (stated.layout) return has_options ? rows_of(*stated.layout) : checked(*stated.layout);
     if (known && (known->format == "lal" || uses_any(*known, units_in_header(sheet_))))
       return checked(*known);
-    std::vector<Reading> readings = infer(labels);
+    std::vector<TableReading> readings = infer(labels);
     if (known && (readings.empty() || keeps_sgrid(readings))) return sgrid_rows(*known, readings);
     if (!readings.empty()) return inferred(readings, "");
     readings = overruling_readings();
@@ -75,36 +75,36 @@ class SheetReader {
   }
 
  private:
-  [[nodiscard]] std::vector<Reading> infer(const Labels& labels) const {
+  [[nodiscard]] std::vector<TableReading> infer(const Labels& labels) const {
     return best_readings(candidate_readings(sheet_, labels, options_.mass_per_baryon),
                          units_in_header(sheet_));
   }
 
   /// Those that the numbers prove, whatever the header says.
-  [[nodiscard]] std::vector<Reading> overruling_readings() const {
+  [[nodiscard]] std::vector<TableReading> overruling_readings() const {
     Labels blank(sheet_.width);
     for (std::size_t index = 0; index < header_.labels.size(); ++index) {
       if (header_.labels[index].role == ColumnRole::unrelated) blank[index].role = ColumnRole::unrelated;
     }
-    std::vector<Reading> readings = infer(with_plain_options(std::move(blank), sheet_, options_));
-    std::erase_if(readings, [](const Reading& reading) { return !reading.evidence.is_proved(); });
+    std::vector<TableReading> readings = infer(with_plain_options(std::move(blank), sheet_, options_));
+    std::erase_if(readings, [](const TableReading& reading) { return !reading.evidence.is_proved(); });
     return readings;
   }
 
-  static bool is_in_solar_units(const Reading& reading) {
+  static bool is_in_solar_units(const TableReading& reading) {
     return reading.layout.pressure.unit == "Msun^-2" && reading.layout.energy &&
            reading.layout.energy->role == ColumnRole::specific_energy;
   }
 
   /// SGRID's units are its convention, and hold unless the stars speak against them. Quark stars, whose size
   /// is less sure, cannot speak for them.
-  static bool keeps_sgrid(const std::vector<Reading>& readings) {
+  static bool keeps_sgrid(const std::vector<TableReading>& readings) {
     const auto own = std::ranges::find_if(readings, is_in_solar_units);
     return own != readings.end() &&
            (readings.size() == 1 || (own->evidence.size_misfit < 0.18 && !starts_steeply(own->rows)));
   }
 
-  [[nodiscard]] ColdRows sgrid_rows(const Layout& layout, const std::vector<Reading>& readings) const {
+  [[nodiscard]] ColdRows sgrid_rows(const Layout& layout, const std::vector<TableReading>& readings) const {
     ColdRows table = rows_of(layout);
     if (const auto rival = std::ranges::find_if_not(readings, is_in_solar_units); rival != readings.end()) {
       table.diagnostics.push_back(
@@ -155,8 +155,8 @@ class SheetReader {
     const Evidence own = evidence_for(table);
     if (own.has_neutron_stars() && !own.has_scaled_crust && (own.has_baryon_energy || !table.has_density))
       return table;
-    std::vector<Reading> rivals = overruling_readings();
-    std::erase_if(rivals, [&](const Reading& rival) {
+    std::vector<TableReading> rivals = overruling_readings();
+    std::erase_if(rivals, [&](const TableReading& rival) {
       const bool is_same = rival.layout.energy && layout.energy &&
                            is_same_column(rival.layout.pressure, layout.pressure) &&
                            is_same_column(*rival.layout.energy, *layout.energy);
@@ -178,7 +178,8 @@ class SheetReader {
            std::abs(left.factor / right.factor - 1) < 1e-9;
   }
 
-  [[nodiscard]] ColdRows inferred(const std::vector<Reading>& readings, const std::string& opening) const {
+  [[nodiscard]] ColdRows inferred(const std::vector<TableReading>& readings,
+                                  const std::string& opening) const {
     Diagnostic warning = inference_warning(
         readings, options_.columns.empty() && options_.units.empty() ? header_.labels : Labels(),
         {sheet_.file});

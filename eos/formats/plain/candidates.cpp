@@ -20,7 +20,7 @@ class ReadingSearch {
   ReadingSearch(const Sheet& sheet, const Labels& labels, double mass_per_baryon)
       : sheet_(sheet), labels_(labels), mass_per_baryon_(mass_per_baryon) {}
 
-  std::vector<Reading> run() && {
+  std::vector<TableReading> run() && {
     collect_series();
     for (const Series& series : series_) {
       const Meanings pressures = meanings(series, ColumnRole::pressure);
@@ -37,7 +37,7 @@ class ReadingSearch {
         for (const Meaning& density : densities_) try_density(pressure, density);
       }
     }
-    return trials_ > most_trials ? std::vector<Reading>() : std::move(readings_);
+    return trials_ > most_trials ? std::vector<TableReading>() : std::move(readings_);
   }
 
  private:
@@ -192,7 +192,7 @@ class ReadingSearch {
   }
 
   /// Whether the reading could be matter at all.
-  static bool weigh_matter(Reading& reading) {
+  static bool weigh_matter(TableReading& reading) {
     if (reading.rows.empty()) return false;
     reading.evidence.size_misfit = size_misfit(reading.rows);
     reading.evidence.crust_misfit = outer_crust_misfit(reading.rows);
@@ -203,13 +203,13 @@ class ReadingSearch {
   void try_total(const Meaning& pressure, const Meaning& energy) {
     const auto is_usual = usual_pair(energy, pressure);
     if (!is_usual || !may_be_matter(pressure, energy, 1)) return;
-    Reading reading{layout_of(pressure, &energy, nullptr), {}, *is_usual};
+    TableReading reading{layout_of(pressure, &energy, nullptr), {}, *is_usual};
     reading.rows = rows_of(reading.layout, pressure, &energy, nullptr);
     if (weigh_matter(reading) && add_best_density(reading, energy)) readings_.push_back(std::move(reading));
   }
 
   /// Returns false if the energy is n_b times a baryon's mass, and so only the rest mass.
-  bool add_best_density(Reading& reading, const Meaning& energy) const {
+  bool add_best_density(TableReading& reading, const Meaning& energy) const {
     std::vector<Row> rows = reading.rows;
     Evidence own = reading.evidence;
     const Series* known = nullptr;
@@ -263,7 +263,7 @@ class ReadingSearch {
     const bool is_alone = rising_columns_ == 2 || labels_[density.series->index].role == density.role;
     const bool is_named = labels_[density.series->index].role == density.role;
     if (!is_alone || !(counts || is_named) || density.series->logarithm != pressure.series->logarithm) return;
-    Reading reading{
+    TableReading reading{
         layout_of(pressure, nullptr, &density), {}, *is_usual && pressure.unit.usage == Usage::usual};
     reading.rows = rows_of(reading.layout, pressure, nullptr, &density);
     if (weigh_matter(reading)) readings_.push_back(std::move(reading));
@@ -289,7 +289,7 @@ class ReadingSearch {
   }
 
   void try_part(const Meaning& pressure, const Meaning& energy, const Meaning& density, bool is_usual) {
-    Reading reading{layout_of(pressure, &energy, &density), {}, is_usual};
+    TableReading reading{layout_of(pressure, &energy, &density), {}, is_usual};
     reading.rows = rows_of(reading.layout, pressure, &energy, &density);
     if (reading.rows.empty()) return;
     Evidence& evidence = reading.evidence;
@@ -321,12 +321,13 @@ class ReadingSearch {
   Meanings densities_;
   Meanings parts_;  ///< The forms of the energy that need a density.
   std::size_t trials_ = 0;
-  std::vector<Reading> readings_;
+  std::vector<TableReading> readings_;
 };
 
 }  // namespace
 
-std::vector<Reading> candidate_readings(const Sheet& sheet, const Labels& labels, double mass_per_baryon) {
+std::vector<TableReading> candidate_readings(const Sheet& sheet, const Labels& labels,
+                                             double mass_per_baryon) {
   return ReadingSearch(sheet, labels, mass_per_baryon).run();
 }
 

@@ -8,7 +8,7 @@
 
 namespace eostar {
 
-struct Reading {
+struct TableReading {
   Layout layout;
   Evidence evidence{};
   bool has_usual_units = true;
@@ -18,11 +18,13 @@ struct Reading {
 
 /// Every reading that the labels allow, and that could be matter. A label without a role or a unit allows
 /// all.
-std::vector<Reading> candidate_readings(const Sheet& sheet, const Labels& labels, double mass_per_baryon);
+std::vector<TableReading> candidate_readings(const Sheet& sheet, const Labels& labels,
+                                             double mass_per_baryon);
 
 /// Those of them against which no other has better evidence, and of those that give the same stars only one.
 /// The units that the header mentions settle a tie.
-std::vector<Reading> best_readings(std::vector<Reading> readings, const std::vector<std::string>& mentioned);
+std::vector<TableReading> best_readings(std::vector<TableReading> readings,
+                                        const std::vector<std::string>& mentioned);
 
 /// The evidence for the rows of a layout that is known.
 Evidence evidence_for(const ColdRows& table);

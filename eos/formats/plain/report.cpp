@@ -21,7 +21,7 @@ std::string reason_for(const Evidence& evidence) {
 }
 
 /// A lone mass density beside the pressure is e by custom, but nothing proves it.
-std::string rest_mass_caveat(const Reading& reading) {
+std::string rest_mass_caveat(const TableReading& reading) {
   Layout other = reading.layout;
   if (other.density || reading.evidence.obeys_first_law()) return {};
   const std::string unit = squeeze(other.energy->unit);
@@ -31,7 +31,7 @@ std::string rest_mass_caveat(const Reading& reading) {
 }
 
 /// What speaks against a reading that the numbers do not prove, or nothing.
-std::string doubt_about(const Reading& reading, const Labels& header) {
+std::string doubt_about(const TableReading& reading, const Labels& header) {
   if (reading.evidence.is_proved()) return {};
   if (!reading.evidence.has_neutron_stars()) return "unusual ones";
   const SheetColumn& pressure = reading.layout.pressure;
@@ -46,7 +46,7 @@ std::string doubt_about(const Reading& reading, const Labels& header) {
 }
 
 /// Of the columns whose names say nothing, and of a density that is left out.
-std::string column_caveats(const Reading& reading, const Labels& header) {
+std::string column_caveats(const TableReading& reading, const Labels& header) {
   std::string text;
   for (const SheetColumn& column : header.empty() ? std::vector<SheetColumn>() : reading.layout.columns()) {
     const ColumnLabel& label = header[column.index];
@@ -59,7 +59,7 @@ std::string column_caveats(const Reading& reading, const Labels& header) {
   return text;
 }
 
-[[noreturn]] void list_readings(const std::vector<Reading>& readings, const std::string& doubt,
+[[noreturn]] void list_readings(const std::vector<TableReading>& readings, const std::string& doubt,
                                 const Location& location) {
   constexpr std::size_t most_readings = 12;
   std::string text =
@@ -68,7 +68,7 @@ std::string column_caveats(const Reading& reading, const Labels& header) {
                         doubt)
           : fmt::format("{} readings of the numbers fit; choose one by its options:", readings.size());
   Details details{kind::several_readings, present_option("units")};
-  for (const Reading& reading : std::span(readings).first(std::min(readings.size(), most_readings))) {
+  for (const TableReading& reading : std::span(readings).first(std::min(readings.size(), most_readings))) {
     const MassPeak peak = TrialStars(reading.rows).heaviest();
     text += fmt::format("\n  {}  # maximum mass {}{:.2f} Msun", pinning_options(reading.layout),
                         peak.is_passed ? "" : "above ", peak.mass_msun);
@@ -79,9 +79,9 @@ std::string column_caveats(const Reading& reading, const Labels& header) {
 
 }  // namespace
 
-Diagnostic inference_warning(const std::vector<Reading>& readings, const Labels& header,
+Diagnostic inference_warning(const std::vector<TableReading>& readings, const Labels& header,
                              const Location& location) {
-  const Reading& reading = readings[0];
+  const TableReading& reading = readings[0];
   const std::string doubt = doubt_about(reading, header);
   if (readings.size() > 1 || !doubt.empty()) list_readings(readings, doubt, location);
   return {Severity::warning, location,
@@ -91,7 +91,7 @@ Diagnostic inference_warning(const std::vector<Reading>& readings, const Labels&
           kind::reading, present_option("columns")};
 }
 
-Diagnostic rival_warning(const Reading& rival, const std::string& source, const Location& location) {
+Diagnostic rival_warning(const TableReading& rival, const std::string& source, const Location& location) {
   return {
       Severity::warning, location,
       fmt::format("{} is followed, but the numbers seem to be {}, which {} ({})", source,
