@@ -24,8 +24,8 @@ void take_given_columns(Labels& labels, const Sheet& sheet, const std::string& c
     throw option_error("columns", fmt::format(" names {} columns of {}", count, sheet.width), {sheet.file});
   items.resize(sheet.width);
   for (std::size_t index = 0; index < items.size(); ++index) {
-    const Labels parsed =
-        is_placeholder(items[index]) ? Labels{{ColumnRole::skipped}} : parse_labels(items[index]);
+    Labels parsed(1, ColumnLabel{ColumnRole::skipped});
+    if (!is_placeholder(items[index])) parsed = parse_labels(items[index]);
     if (parsed.size() != 1 || parsed[0].role == ColumnRole::other ||
         parsed[0].role == ColumnRole::unrelated) {
       throw option_error(
